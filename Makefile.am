@@ -1,0 +1,67 @@
+AM_CPPFLAGS = -I$(top_srcdir) -include config.h -DDATA_FOLDER='"$(pkgdatadir)"' \
+	$(GMP_CFLAGS) $(ZSTD_CFLAGS) $(ZLIB_CFLAGS) $(JANSSON_CFLAGS) $(NAUTY_CFLAGS)
+# Ties between floating-point scores decide Rota runs, so nothing may be fused.
+language_flags = -std=c11 -ffp-contract=off $(OPENMP_CFLAGS)
+AM_CFLAGS = $(language_flags) -Wall -Wextra -Wconversion $(WERROR)
+LDADD = $(own_libraries) $(GMP_LIBS) $(ZSTD_LIBS) $(ZLIB_LIBS) $(JANSSON_LIBS) $(NAUTY_LIBS) -lm
+
+bin_PROGRAMS = residua
+residua_SOURCES = \
+	cli/apply.c cli/census.c cli/commands.c cli/commands.h cli/console.c cli/console.h \
+	cli/deck.c cli/estimate.c cli/list.c cli/main.c cli/merge.c cli/options.c cli/options.h \
+	cli/reconstruct.c cli/report.c cli/verify.c
+
+own_libraries = libresidua.a libgeng.a
+noinst_LIBRARIES = $(own_libraries)
+libresidua_a_SOURCES = \
+	census/campaign.c census/campaign.h census/census.c census/census.h census/checks.c \
+	census/estimate.c census/estimate.h census/frames.c census/frames.h census/header.c \
+	census/header.h census/job.c census/job.h census/key.c census/key.h census/kind.c \
+	census/kind.h census/kinds/bipartite.c census/kinds/custom.c census/kinds/custom.h \
+	census/kinds/graphs.c census/kinds/graphs.h census/kinds/latin.c census/kinds/latin.h \
+	census/kinds/latin_worker.c census/kinds/planar.c census/load.c census/load.h census/merge.c \
+	census/merge.h census/parameters.c census/parameters.h census/published.c census/published.h \
+	census/record.c census/record.h census/runner.c census/runner.h census/store.c \
+	census/store.h census/tally.c census/tally.h census/unit.c census/unit.h census/unit_set.c \
+	census/unit_set.h census/verify.c census/verify.h enum/child.c enum/child.h enum/files.c \
+	enum/files.h enum/generators.c enum/generators.h enum/geng.c enum/graph6.c enum/graph6.h \
+	enum/graph_read.c enum/graph_read.h enum/graph_sample.c enum/graph_sample.h \
+	enum/latin_block.c enum/latin_block.h enum/latin_read.c enum/latin_read.h enum/latin_rows.c \
+	enum/latin_rows.h enum/latin_sample.c enum/latin_sample.h enum/latin_text.c \
+	enum/latin_text.h enum/latin_walk.c enum/latin_walk.h enum/programs.c enum/programs.h \
+	enum/reader.c enum/reader.h enum/stream.c enum/stream.h output/document.c output/document.h \
+	output/figure_graph.c output/figures.c output/figures.h output/rates.c output/rates.h \
+	output/render_html.c output/render_man.c output/render_text.c output/report.c \
+	output/report.h output/report_graphs.c output/report_latin.c src/base/array.c \
+	src/base/array.h src/base/bits.h src/base/clock.h src/base/error.c src/base/error.h \
+	src/base/kernel.c src/base/kernel.h src/base/permutation.c src/base/permutation.h \
+	src/base/random.h src/base/sha256.c src/base/sha256.h src/base/text.c src/base/text.h \
+	src/graph/bipartite.c src/graph/bipartite.h src/graph/bipartite_small.c \
+	src/graph/canonical.c src/graph/canonical.h src/graph/deck.c src/graph/deck.h \
+	src/graph/embed.c src/graph/embedding.c src/graph/embedding.h src/graph/flows.c \
+	src/graph/flows.h src/graph/graph.c src/graph/graph.h src/graph/matrix.c src/graph/matrix.h \
+	src/graph/planar.c src/graph/planar.h src/graph/planar_small.c src/graph/planarity.c \
+	src/graph/planarity.h src/graph/signature.c src/graph/signature.h src/graph/small.c \
+	src/graph/small.h src/latin/batch.c src/latin/batch.h src/latin/engine.c src/latin/engine.h \
+	src/latin/map1.c src/latin/map2.c src/latin/map3.c src/latin/maps.c src/latin/maps.h \
+	src/latin/pairings.c src/latin/pairings.h src/latin/square.c src/latin/square.h \
+	src/latin/trade.c src/latin/trade.h src/latin/tuned/cycles.h src/latin/tuned/lanes.h \
+	src/latin/tuned/lanes_avx2.h src/latin/tuned/lanes_avx512.h src/latin/tuned/map1.h \
+	src/latin/tuned/map2.h src/latin/tuned/map3.h src/latin/tuned/plan.c src/latin/tuned/plan.h
+
+# nauty's code, compiled as nauty compiles it.
+libgeng_a_SOURCES = enum/geng_program.c
+libgeng_a_CFLAGS = -w
+
+if X86_KERNELS
+own_libraries += libavx2.a libavx512.a
+libavx2_a_SOURCES = src/latin/tuned/kernel.c
+libavx2_a_CFLAGS = $(AM_CFLAGS) -mavx2 -mbmi -mbmi2
+libavx512_a_SOURCES = src/latin/tuned/kernel.c
+libavx512_a_CFLAGS = $(libavx2_a_CFLAGS) -mavx512bw -mavx512vbmi -mgfni
+endif
+
+include_HEADERS = include/residua_map.h
+dist_pkgdata_DATA = python/map_adapter.py
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = residua.pc

@@ -1,0 +1,17 @@
+/* What a census will take, from timing a random sample of its units. */
+#ifndef RESIDUA_CENSUS_ESTIMATE_H
+#define RESIDUA_CENSUS_ESTIMATE_H
+
+#include "census/job.h"
+#include "census/unit_set.h"
+
+typedef struct {
+    uint64_t units, timed_units;
+    double objects, core_seconds, file_bytes;
+    double relative_error; /* standard error of the time, as a fraction; NAN from one unit */
+} Estimate;
+
+/* Times units of the shard on one thread, for about `seconds`. */
+bool census_estimate(Estimate *estimate, Job *job, Shard shard, double seconds, Error *error);
+
+#endif

@@ -1,0 +1,95 @@
+#include "cli/commands.h"
+
+#include <string.h>
+
+#include "src/base/array.h"
+
+/* clang-format off */
+static const Command COMMANDS[] = {
+    {"latin", "N", 0, 1, FOR_LATIN, command_census,
+     "run Latin squares of order N through the three maps", "latin", "latin 6 -o order6.census.zst"},
+    {"planar", "N", 0, 1, FOR_PLANAR, command_census,
+     "rebuild planar graphs on N vertices from their decks", "planar", "planar 10 --class paper"},
+    {"bipartite", "U V", 0, 2, FOR_BIPARTITE, command_census,
+     "rebuild bipartite graphs with sides U and V", "bipartite", "bipartite 8 8 --class paper"},
+    {"rota", "N", 0, 1, FOR_ROTA, command_census,
+     "run instances of rank N through the exchange policies", "rota", "rota 3"},
+    {"signed-sum", "N", 1, 1, FOR_SIGNED_SUM, command_census,
+     "count even and odd Latin squares exactly, to order 10", "signed-sum", "signed-sum 8"},
+    {"apply", "--map K [FILE]", 0, 1, FOR_APPLY, command_apply,
+     "print each square's image and rule", "latin", "apply --map 2 --explain squares.txt"},
+    {"deck", "[FILE]", 0, 1, FOR_DECK, command_deck,
+     "turn graphs into scrambled decks", "deck", "deck graphs.g6"},
+    {"reconstruct", "[FILE]", 0, 1, FOR_RECONSTRUCT, command_reconstruct,
+     "turn decks into verified graphs", "deck", "reconstruct decks.g6"},
+    {"report", "FILE...", 1, SIZE_MAX, FOR_REPORT, command_report,
+     "report on census files", "report", "report --format html *.census.zst > report.html"},
+    {"list", "FILE", 1, 1, FOR_LIST, command_list,
+     "print the witnesses in a census file", "report", "list order6.census.zst --where algorithm=map2 --where rule=symbol"},
+    {"merge", "FILE... -o FILE", 1, SIZE_MAX, FOR_MERGE, command_merge,
+     "join the shards of a census", "report", "merge shard-*.census.zst -o whole.census.zst"},
+    {"verify", "FILE...", 1, SIZE_MAX, FOR_VERIFY, command_verify,
+     "check census files", "report", "verify --recompute 5 order6.census.zst"},
+    {"slurm", "-o FILE [--] CENSUS...", 1, SIZE_MAX, FOR_SLURM, command_slurm,
+     "submit a census as a Slurm job array", "slurm", "slurm --tasks 64 --sbatch=--time=4:00:00 -o p14.census.zst planar 14 --class paper"},
+    {"paper", "", 0, 0, FOR_PAPER, command_paper,
+     "re-examine the paper's experiments and conjectures", "paper", "paper"},
+};
+/* clang-format on */
+
+const Command *command_find(const char *name) {
+    for (size_t i = 0; i < ARRAY_LENGTH(COMMANDS); i++)
+        if (strcmp(COMMANDS[i].name, name) == 0) return &COMMANDS[i];
+    return NULL;
+}
+
+Reader *open_operand(const Arguments *arguments, Error *error) { return reader_open(arguments->operands ? arguments->operand[0] : "-", error); }
+
+void close_operand(Reader *reader) {
+    if (reader) console_note_title(reader->name, reader->title_line);
+    reader_close(reader);
+}
+
+static bool print_help(const Command *command, Error *error) {
+    Text help = {0};
+    if (command) {
+        text_printf(&help, "Usage: residua %s [OPTION]... %s\n%c%s.\n\nOptions:\n", command->name, command->operands, command->summary[0] - 'a' + 'A', command->summary + 1);
+        options_help(&help, command->set);
+        text_printf(&help, "\nExample:\n  residua %s\n\nMore in: man residua-%s\n", command->example, command->manual);
+    } else {
+        text_put(&help, "Usage: residua COMMAND [OPTION]...\nRun the evolved algorithms of arXiv:2603.06692 on every object of a size.\n\nCommands:\n");
+        for (size_t i = 0; i < ARRAY_LENGTH(COMMANDS); i++) text_printf(&help, "  %-13s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
+        text_put(&help, "\nStart with: residua latin 6\nMore in: residua COMMAND --help, residua --version, man residua\n");
+    }
+    const bool written = console_write(&help, error);
+    text_free(&help);
+    return written;
+}
+
+static bool run_command(const Command *command, const char *const *words, size_t count, Error *error) {
+    Arguments arguments;
+    bool done = arguments_parse(&arguments, command->set, words, count, error);
+    if (done && argument(&arguments, "help")) done = print_help(command, error);
+    else if (done && arguments.operands < command->least_operands) done = error_usage(error, "usage: residua %s %s", command->name, command->operands);
+    else if (done && arguments.operands > command->most_operands) done = error_usage(error, "unexpected argument '%s'", arguments.operand[command->most_operands]);
+    else if (done) done = command->run(command, &arguments, error);
+    arguments_free(&arguments);
+    return done;
+}
+
+static bool run_without_command(int argc, const char *const *argv, Error *error) {
+    if (argc < 2) return error_usage(error, "no command given");
+    if (array_find_name((const char *const[]){"--help", "-h", "help", NULL}, argv[1]) >= 0) return print_help(argc > 2 ? command_find(argv[2]) : NULL, error);
+    if (strcmp(argv[1], "--version") != 0) return error_usage(error, "unknown command '%s'", argv[1]);
+    puts("residua " PACKAGE_VERSION);
+    return true;
+}
+
+ExitStatus command_dispatch(int argc, const char *const *argv) {
+    Error error = {0};
+    const Command *command = argc > 1 ? command_find(argv[1]) : NULL;
+    if (command ? run_command(command, argv + 2, (size_t)argc - 2, &error) : run_without_command(argc, argv, &error)) return EXIT_DONE;
+    if (error.usage) console_note("%s\nTry 'residua %s%s--help'.", error.message, command ? command->name : "", command ? " " : "");
+    else console_note("%s", error.message);
+    return error.usage ? EXIT_USAGE : EXIT_FAILED;
+}

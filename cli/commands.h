@@ -1,0 +1,44 @@
+/* The commands. Each returns false with an error, which is then printed for it. */
+#ifndef RESIDUA_CLI_COMMANDS_H
+#define RESIDUA_CLI_COMMANDS_H
+
+#include "census/campaign.h"
+#include "cli/console.h"
+#include "cli/options.h"
+
+typedef struct Command Command;
+
+typedef bool CommandRun(const Command *command, const Arguments *arguments, Error *error);
+
+struct Command {
+    const char *name, *operands;
+    size_t least_operands, most_operands;
+    CommandSet set;
+    CommandRun *run;
+    const char *summary, *manual, *example;
+};
+
+CommandRun command_census, command_apply, command_deck, command_reconstruct, command_report, command_list, command_merge, command_verify, command_slurm, command_paper;
+
+ExitStatus command_dispatch(int argc, const char *const *argv);
+
+/* NULL if there is none of that name. */
+const Command *command_find(const char *name);
+
+/* Reads a census command's arguments into a job, without opening it. Close the job in any case. */
+bool census_arguments(Job *job, const Command *command, const Arguments *arguments, Error *error);
+
+/* Refuses a shard that would take more than a day, unless forced, or that would never end. */
+bool census_check_length(const Job *job, Shard shard, bool force, Error *error);
+
+/* A filter's input: its operand, or standard input. Closing notes a title that was passed over. */
+Reader *open_operand(const Arguments *arguments, Error *error);
+void close_operand(Reader *reader);
+
+/* Prints the report in the format asked for. Fails, after printing, if a check does not hold. */
+bool print_report(Census *const *censuses, size_t count, Format format, Error *error);
+
+bool print_estimate(Job *job, Shard shard, Format format, Error *error);
+bool print_traces(Job *job, Error *error);
+
+#endif

@@ -1,0 +1,90 @@
+#include "cli/console.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "src/base/clock.h"
+
+static atomic_int stop_signal;
+static bool progress_shown, write_failed;
+
+void console_init(void) { signal(SIGXFSZ, SIG_IGN); }
+
+int console_close(ExitStatus status) {
+    if ((fflush(stdout) == 0 && !ferror(stdout)) || write_failed) return (int)status;
+    console_note("cannot write to standard output: %s", strerror(errno));
+    return EXIT_FAILED;
+}
+
+bool console_write(Text *text, Error *error) {
+    if (!text_check(text, error)) return false;
+    console_end_progress();
+    write_failed |= fwrite(text_string(text), 1, text->length, stdout) != text->length;
+    text_clear(text);
+    return !write_failed || error_set(error, "cannot write to standard output: %s", strerror(errno));
+}
+
+void console_note(const char *format, ...) {
+    Text line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&line, format, arguments);
+    va_end(arguments);
+    for (size_t i = 0; i < line.length; i++)
+        if ((unsigned char)line.data[i] < ' ' && line.data[i] != '\n' && line.data[i] != '\t') line.data[i] = '?';
+    console_end_progress();
+    fflush(stdout);
+    fprintf(stderr, "residua: %s\n", line.failed ? "out of memory" : text_string(&line));
+    text_free(&line);
+}
+
+void console_note_title(const char *file, uint64_t title_line) {
+    if (title_line) console_note("%s:%" PRIu64 ": passed over as a title", file, title_line);
+}
+
+static void request_stop(int number) {
+    if (stop_signal == SIGINT && number == SIGINT) _exit(EXIT_FAILED);
+    stop_signal = number;
+}
+
+const atomic_int *console_catch_signals(void) {
+    const struct sigaction action = {.sa_handler = request_stop, .sa_flags = SA_RESTART};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    return &stop_signal;
+}
+
+void console_duration(Text *text, double seconds) {
+    const double years = seconds / (365.25 * 86400);
+    if (seconds < 100) text_printf(text, "%.2g s", seconds);
+    else if (seconds < 6000) text_printf(text, "%.0f min", seconds / 60);
+    else if (seconds < 2 * 86400) text_printf(text, "%.1f hours", seconds / 3600);
+    else if (years < 2) text_printf(text, "%.1f days", seconds / 86400);
+    else if (years < 1e300) text_printf(text, "%.3g years", years);
+    else text_put(text, "1e+300 years or more");
+}
+
+static void show_progress(void *context, const char *stage, uint64_t done, uint64_t total, double objects) {
+    static double start, shown;
+    (void)context;
+    const double now = clock_seconds(), elapsed = now - start;
+    if (done == 0 && objects == 0 && (start == 0 || progress_shown)) start = shown = now;
+    if (done == 0 || now - shown < 0.2) return;
+    shown = now;
+    Text left = {0};
+    console_duration(&left, elapsed * (double)(total - done) / (double)done);
+    fprintf(stderr, "\r%5.1f%%  %.4g %s  %.3g/s  %s left\033[K", 100 * (double)done / (double)total, objects, stage, objects / elapsed, text_string(&left));
+    progress_shown = true;
+    text_free(&left);
+}
+
+ProgressReport *console_progress(void) { return isatty(STDERR_FILENO) ? show_progress : NULL; }
+
+void console_end_progress(void) {
+    if (progress_shown) fputs("\r\033[K", stderr);
+    progress_shown = false;
+}

@@ -1,0 +1,23 @@
+/* residua merge. */
+#include "census/merge.h"
+
+#include "cli/commands.h"
+
+bool command_merge(const Command *command, const Arguments *arguments, Error *error) {
+    (void)command;
+    const char *path = argument(arguments, "output");
+    Format format = FORMAT_TEXT;
+    if (!path) return error_usage(error, "merge needs -o FILE");
+    if (!argument_choice(&format, arguments, "format", format_names, error)) return false;
+    Census *census = census_merge_files(arguments->operand, arguments->operands, error);
+    if (!census) return false;
+    Text missing = {0};
+    if (!census_is_complete(census)) census_describe_missing(&missing, census);
+    const bool done = text_check(&missing, error) &&
+                      (!missing.length || !argument(arguments, "complete") || error_set(error, "nothing is written: missing %s", missing.data)) &&
+                      campaign_write(census, path, argument(arguments, "force"), error) && print_report(&census, 1, format, error);
+    if (done && missing.length) console_note("%s is incomplete: missing %s", path, missing.data);
+    text_free(&missing);
+    census_free(census);
+    return done;
+}

@@ -1,0 +1,183 @@
+#include "cli/options.h"
+
+#include <omp.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "census/parameters.h"
+#include "cli/console.h"
+#include "src/base/array.h"
+
+enum { MAX_THREADS = 4096 };
+
+/* clang-format off */
+static const Option OPTIONS[] = {
+    {"space", "SPACE", 0, OPTION_WORD, FOR_LATIN,
+     "all (default); normalized: first row in order;\nreduced: first row and first column in order"},
+    {"map", "LIST", 0, OPTION_SETTING, FOR_LATIN, "which of the maps 1,2,3 to run (default: all three)"},
+    {"map", "K", 0, OPTION_SETTING, FOR_APPLY, "the map to apply: 1, 2 or 3"},
+    {"explain", NULL, 0, OPTION_SETTING, FOR_APPLY, "draw each square, mark its trade and say why"},
+    {"isotopy", NULL, 0, OPTION_FLAG, FOR_LATIN, "permute rows, columns and symbols at random first"},
+    {"map-command", "CMD", 0, OPTION_WORD, FOR_LATIN, "run your own map: a shell command, a square a line"},
+    {"map-python", "FILE", 0, OPTION_WORD, FOR_LATIN, "run your own map: parity_switching_map(L, n)"},
+    {"map-plugin", "FILE", 0, OPTION_WORD, FOR_LATIN, "run your own map: a shared library"},
+    {"symbol-blind", NULL, 0, OPTION_FLAG, FOR_LATIN, "your map's outcome ignores the names of symbols"},
+    {"map-timeout", "SECONDS", 0, OPTION_SETTING, FOR_LATIN, "longest wait for one answer of your map (30)"},
+    {"class", "CLASS", 0, OPTION_WORD, FOR_PLANAR,
+     "all (default), connected, biconnected, polyhedra, or\npaper: 2-connected, least degree 3, not maximal"},
+    {"generator", "NAME", 0, OPTION_WORD, FOR_PLANAR, "auto (default), plantri or geng"},
+    {"cap", "K", 0, OPTION_NUMBER, FOR_PLANAR, "largest ambiguity tried (2000); 0 lifts the cap"},
+    {"class", "CLASS", 0, OPTION_WORD, FOR_BIPARTITE,
+     "all (default), connected, or\npaper: 2-connected, least degree 6, not regular"},
+    {"min-degree", "D", 0, OPTION_NUMBER, FOR_BIPARTITE, "least degree (0, or 6 in the paper's class)"},
+    {"density", "PERCENT", 0, OPTION_NUMBER, FOR_BIPARTITE, "chance of each edge in a sample"},
+    {"bipartite", "U", 0, OPTION_SETTING, FOR_DECK, "the graphs are bipartite, with U vertices first"},
+    {"space", "SPACE", 0, OPTION_WORD, FOR_ROTA,
+     "all (default): every tuple of ordered bases;\nsorted: the first standard, the others increasing"},
+    {"policy", "LIST", 0, OPTION_SETTING, FOR_ROTA, "which of rank5,rank7,variable to run (default: all)"},
+    {"noise", NULL, 0, OPTION_FLAG, FOR_ROTA, "run the policies' random terms, from --seed"},
+    {"pool", "POOL", 0, OPTION_WORD, FOR_ROTA, "sample from the paper's pool: fixed or random"},
+    {"trap", NULL, 0, OPTION_FLAG, FOR_ROTA, "sample the paper's trap instances"},
+    {"pool-size", "M", 0, OPTION_NUMBER, FOR_ROTA, "vectors in the pool (default: as in the paper)"},
+    {"whole-pool", NULL, 0, OPTION_FLAG, FOR_ROTA, "do not truncate the pool of 3N-3 vectors"},
+    {"circuit", "WHICH", 0, OPTION_WORD, FOR_ROTA,
+     "the circuit that scores a repair: source (default),\ntarget, smallest, or before (the source's, unmoved)"},
+    {"ties", "WHICH", 0, OPTION_WORD, FOR_ROTA, "among equal scores play the first (default) or a random"},
+    {"limit", "MOVES", 0, OPTION_NUMBER, FOR_ROTA, "step limit (default: each policy's own)"},
+    {"budget", "STEPS", 0, OPTION_NUMBER, FOR_ROTA, "budget of the exact solver (1000000)"},
+    {"trace", NULL, 0, OPTION_SETTING, FOR_ROTA, "with --input: draw each instance move by move"},
+    {"input", "FILE", 'i', OPTION_SETTING, FOR_OBJECTS, "take the objects from FILE; - is standard input"},
+    {"input", "FILE", 'i', OPTION_SETTING, FOR_VERIFY, "the file a census was made from, for --recompute"},
+    {"sample", "COUNT", 0, OPTION_NUMBER, FOR_OBJECTS, "draw COUNT random objects"},
+    {"seed", "S", 0, OPTION_NUMBER, FOR_OBJECTS | FOR_DECK | FOR_PAPER, "seed of the random choices (1)"},
+    {"seed", "S", 0, OPTION_NUMBER, FOR_VERIFY, "which units --recompute picks (default: by the clock)"},
+    {"output", "FILE", 'o', OPTION_SETTING, FOR_CENSUS | FOR_MERGE | FOR_SLURM, "write the census file"},
+    {"format", "FORMAT", 0, OPTION_SETTING, FOR_CENSUS | FOR_REPORT | FOR_PAPER | FOR_MERGE,
+     "of the report: text (default), json, csv, html or man"},
+    {"keep", "COUNT", 0, OPTION_SETTING, FOR_OBJECTS, "witnesses for each failing row (100), or all"},
+    {"where", "KEY=VALUE", 0, OPTION_SETTING, FOR_LIST, "only rows with this algorithm or column; may be repeated"},
+    {"examples", NULL, 0, OPTION_SETTING, FOR_LIST, "also the example kept of each row that did not fail"},
+    {"recompute", "PERCENT", 0, OPTION_SETTING, FOR_VERIFY, "run a random share of the work again"},
+    {"complete", NULL, 0, OPTION_SETTING, FOR_MERGE | FOR_VERIFY, "fail if any unit is missing"},
+    {"tasks", "M", 0, OPTION_SETTING, FOR_SLURM, "shards in the job array (16)"},
+    {"sbatch", "OPTION", 0, OPTION_SETTING, FOR_SLURM, "pass OPTION to sbatch; may be repeated"},
+    {"wait", NULL, 0, OPTION_SETTING, FOR_SLURM, "return when the merge has finished"},
+    {"quick", NULL, 0, OPTION_SETTING, FOR_PAPER, "smaller censuses behind the verdicts"},
+    {"shard", "R/M", 0, OPTION_SETTING, FOR_CENSUS, "only the units whose number is R modulo M"},
+    {"resume", NULL, 0, OPTION_SETTING, FOR_CENSUS, "continue the census in the output file, or start it"},
+    {"checkpoint", "SECONDS", 0, OPTION_SETTING, FOR_CENSUS, "time between checkpoints (30)"},
+    {"estimate", NULL, 0, OPTION_SETTING, FOR_CENSUS, "time a sample of the work and predict the whole"},
+    {"threads", "T", 0, OPTION_SETTING, FOR_CENSUS | FOR_VERIFY | FOR_PAPER, "default: all cores, or OMP_NUM_THREADS"},
+    {"kernel", "KERNEL", 0, OPTION_SETTING, FOR_CENSUS | FOR_APPLY | FOR_VERIFY, "auto (default), plain, avx2 or avx512"},
+    {"force", NULL, 0, OPTION_SETTING, FOR_CENSUS | FOR_MERGE, "overwrite a different census, or run for over a day"},
+    {"quiet", NULL, 'q', OPTION_SETTING, FOR_CENSUS | FOR_MERGE | FOR_VERIFY | FOR_PAPER, "no progress line"},
+    {"help", NULL, 'h', OPTION_SETTING, FOR_ALL, "show this help"},
+};
+/* clang-format on */
+
+static const Option *find_option(const char **attached, CommandSet command, const char *word) {
+    const size_t length = strcspn(word + 2, "=");
+    for (const Option *option = OPTIONS; option < OPTIONS + ARRAY_LENGTH(OPTIONS); option++) {
+        const bool named = word[1] == '-' && strlen(option->name) == length && strncmp(option->name, word + 2, length) == 0;
+        if (!(option->commands & command) || !(named || word[1] == option->letter)) continue;
+        *attached = named ? (word[2 + length] ? word + 3 + length : NULL) : word[2] ? word + 2 : NULL;
+        return option;
+    }
+    return NULL;
+}
+
+bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words, size_t count, Error *error) {
+    *arguments = (Arguments){.given = calloc(count + 1, sizeof(Given)), .operand = calloc(count + 1, sizeof(char *))};
+    if (!arguments->given || !arguments->operand) return error_memory(error);
+    bool options_ended = false;
+    for (size_t i = 0; i < count; i++) {
+        const char *word = words[i], *value = NULL;
+        if (options_ended || word[0] != '-' || !word[1]) {
+            arguments->operand[arguments->operands++] = word;
+            options_ended |= command == FOR_SLURM;
+            continue;
+        }
+        options_ended = strcmp(word, "--") == 0;
+        if (options_ended) continue;
+        const Option *option = find_option(&value, command, word);
+        if (!option) return error_usage(error, "unknown option '%s'", word);
+        if (value && !option->argument) return error_usage(error, "--%s takes no value", option->name);
+        if (!value && option->argument && i + 1 == count) return error_usage(error, "--%s needs a value: %s", option->name, option->argument);
+        arguments->given[arguments->given_count++] = (Given){option, value ? value : option->argument ? words[++i] : ""};
+    }
+    return true;
+}
+
+void arguments_free(Arguments *arguments) {
+    free(arguments->given);
+    free(arguments->operand);
+}
+
+void options_help(Text *help, CommandSet command) {
+    enum { HELP_COLUMN = 25 };
+    for (const Option *option = OPTIONS; option < OPTIONS + ARRAY_LENGTH(OPTIONS); option++) {
+        if (!(option->commands & command)) continue;
+        const size_t start = help->length;
+        text_put(help, "  ");
+        if (option->letter) text_printf(help, "-%c, ", option->letter);
+        text_printf(help, "--%s %s", option->name, option->argument ? option->argument : "");
+        text_repeat(help, ' ', HELP_COLUMN - (help->length - start));
+        for (const char *at = option->help; *at; at++) {
+            text_char(help, *at);
+            if (*at == '\n') text_repeat(help, ' ', HELP_COLUMN);
+        }
+        text_char(help, '\n');
+    }
+}
+
+const char *argument(const Arguments *arguments, const char *name) {
+    for (size_t i = arguments->given_count; i--;)
+        if (strcmp(arguments->given[i].option->name, name) == 0) return arguments->given[i].value;
+    return NULL;
+}
+
+bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least, uint64_t most, Error *error) {
+    const char *word = argument(arguments, name);
+    return !word || (text_to_number(value, word) && *value >= least && *value <= most) ||
+           error_usage(error, "--%s needs a whole number from %llu to %llu, not '%s'", name, (unsigned long long)least, (unsigned long long)most, word);
+}
+
+bool argument_real(double *value, const Arguments *arguments, const char *name, double most, Error *error) {
+    const char *word = argument(arguments, name);
+    char *end = NULL;
+    if (word) *value = strtod(word, &end);
+    return !word || (end > word && !*end && *value > 0 && *value <= most) ||
+           error_usage(error, "--%s needs a number above 0 and at most %g, not '%s'", name, most, word);
+}
+
+bool argument_choice(unsigned *value, const Arguments *arguments, const char *name, const char *const *choices, Error *error) {
+    const char *word = argument(arguments, name);
+    if (!word) return true;
+    json_t *holder = json_pack("{ss}", name, text_is_printable(word) ? word : "?");
+    const bool known = holder ? parameter_choice(value, holder, name, choices, error) : error_memory(error);
+    json_decref(holder);
+    return known;
+}
+
+bool argument_settings(Settings *settings, const Arguments *arguments, Error *error) {
+    uint64_t threads = (uint64_t)omp_get_max_threads();
+    *settings = (Settings){.input = argument(arguments, "input"), .map_timeout = 30, .progress = argument(arguments, "quiet") ? NULL : console_progress()};
+    if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error) || !argument_choice(&settings->kernel, arguments, "kernel", kernel_names, error))
+        return false;
+    settings->threads = (unsigned)threads;
+    return kernel_available(settings->kernel) || error_set(error, "this processor cannot run the %s kernel", kernel_names[settings->kernel]);
+}
+
+bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind, Error *error) {
+    const char *list = kind->algorithm_option ? argument(arguments, kind->algorithm_option) : NULL;
+    *algorithms = 0;
+    for (size_t length; list; list = list[length] ? list + length + 1 : NULL) {
+        length = strcspn(list, ",");
+        char name[32];
+        snprintf(name, sizeof name, "%s%.*s", length == 1 ? kind->algorithm_option : "", (int)length, list);
+        const int found = array_find_name(kind->algorithms, name);
+        if (found < 0) return error_usage(error, "there is no %s '%.*s'", kind->algorithm_option, (int)length, list);
+        *algorithms |= bit_at((unsigned)found);
+    }
+    return true;
+}

@@ -1,0 +1,60 @@
+/* The one table of options. Parsing and --help both come from it. */
+#ifndef RESIDUA_CLI_OPTIONS_H
+#define RESIDUA_CLI_OPTIONS_H
+
+#include "census/job.h"
+#include "output/report.h"
+
+typedef enum {
+    FOR_LATIN = 1 << 0, FOR_PLANAR = 1 << 1, FOR_BIPARTITE = 1 << 2, FOR_ROTA = 1 << 3, FOR_SIGNED_SUM = 1 << 4,
+    FOR_APPLY = 1 << 5, FOR_DECK = 1 << 6, FOR_RECONSTRUCT = 1 << 7, FOR_REPORT = 1 << 8, FOR_LIST = 1 << 9,
+    FOR_MERGE = 1 << 10, FOR_VERIFY = 1 << 11, FOR_SLURM = 1 << 12, FOR_PAPER = 1 << 13,
+    FOR_OBJECTS = FOR_LATIN | FOR_PLANAR | FOR_BIPARTITE | FOR_ROTA,
+    FOR_CENSUS = FOR_OBJECTS | FOR_SIGNED_SUM,
+    FOR_ALL = (1 << 14) - 1,
+} CommandSet;
+
+typedef enum {
+    OPTION_SETTING, /* read by the command */
+    OPTION_WORD, OPTION_NUMBER, OPTION_FLAG, /* become parameters of the census */
+} OptionType;
+
+typedef struct {
+    const char *name, *argument; /* no argument for a flag */
+    char letter;
+    OptionType type;
+    unsigned commands;
+    const char *help;
+} Option;
+
+typedef struct {
+    const Option *option;
+    const char *value; /* "" for a flag */
+} Given;
+
+typedef struct {
+    Given *given;
+    const char **operand;
+    size_t given_count, operands;
+} Arguments;
+
+bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words, size_t count, Error *error);
+void arguments_free(Arguments *arguments);
+
+void options_help(Text *help, CommandSet command);
+
+/* The last value given, or NULL. */
+const char *argument(const Arguments *arguments, const char *name);
+
+/* Each leaves the value as it is if the option was not given. */
+bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least, uint64_t most, Error *error);
+bool argument_real(double *value, const Arguments *arguments, const char *name, double most, Error *error);
+bool argument_choice(unsigned *value, const Arguments *arguments, const char *name, const char *const *choices, Error *error);
+
+/* --threads, --kernel, --input and --quiet. */
+bool argument_settings(Settings *settings, const Arguments *arguments, Error *error);
+
+/* A comma-separated list of the kind's algorithms; "1" stands for "map1". */
+bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind, Error *error);
+
+#endif

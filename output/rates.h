@@ -1,0 +1,32 @@
+/* Counts of the rows that fit a pattern, as shares of a census, with intervals for a sample. */
+#ifndef RESIDUA_OUTPUT_RATES_H
+#define RESIDUA_OUTPUT_RATES_H
+
+#include "census/kind.h"
+#include "output/document.h"
+
+/* A value or ANY for each column of the rows. */
+#define WHERE(...) ((const uint64_t[MAX_COLUMNS]){__VA_ARGS__})
+
+typedef struct {
+    double share;
+    bool estimated;
+    double low, high; /* the 95% interval, if estimated */
+} Rate;
+
+/* Wilson's interval for independent draws; `inflation` multiplies the variance. */
+Rate rate_of(const Census *census, double part, double inflation);
+
+double rows_amount(const Census *census, unsigned algorithm, const uint64_t *pattern);
+json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *pattern);
+const char *rows_to_string(Document *document, const Census *census, unsigned algorithm, const uint64_t *pattern);
+
+/* "12.34%", or for an estimate "12.34% (12.10% to 12.58%)". */
+const char *rate_to_string(Document *document, Rate rate);
+
+/* Sets `name` in a summary, and for an estimate also summary.intervals.name. On failure releases
+ * the summary and returns NULL, which it also passes through. */
+json_t *summary_rate(json_t *summary, const char *name, Rate rate);
+json_t *summary_set(json_t *summary, const char *name, json_t *value);
+
+#endif

@@ -1,0 +1,211 @@
+/* What censuses of planar and of bipartite graphs say. */
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+#include "census/kinds/graphs.h"
+#include "enum/graph_read.h"
+#include "output/figures.h"
+#include "output/rates.h"
+#include "output/report.h"
+
+#define OUTCOME(outcome) WHERE(outcome, ANY, ANY)
+
+/* The least value of a column that is at least `from`, or ANY. */
+static uint64_t next_value(const Census *census, unsigned algorithm, unsigned table, unsigned column, uint64_t from) {
+    uint64_t least = ANY;
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const Key key = census->tally.row[i].key;
+        if (!key_is_in(key, algorithm, table)) continue;
+        const uint64_t value = key_value(census->header.kind->tables, key, column);
+        if (value >= from && value < least) least = value;
+    }
+    return least;
+}
+
+typedef struct {
+    double mean;
+    uint64_t largest;
+} Spread;
+
+static Spread spread_of(const Census *census, unsigned algorithm, unsigned table, unsigned column) {
+    Spread spread = {0};
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const TallyRow *row = &census->tally.row[i];
+        if (!key_is_in(row->key, algorithm, table)) continue;
+        const uint64_t value = key_value(census->header.kind->tables, row->key, column);
+        spread.mean += (double)value * mpz_get_d(row->count) / fmax(mpz_get_d(census_total(census)), 1);
+        if (value > spread.largest) spread.largest = value;
+    }
+    return spread;
+}
+
+static json_t *outcome_summary(const Census *census, unsigned algorithm, const char *const *names) {
+    json_t *json = json_object();
+    for (uint64_t outcome = 0; names[outcome]; outcome++) json = summary_set(json, names[outcome], rows_to_json(census, algorithm, OUTCOME(outcome)));
+    return summary_rate(json, "success_rate", rate_of(census, rows_amount(census, algorithm, OUTCOME(0)), 1));
+}
+
+static void add_outcomes(Document *document, const Census *census, const char *const *names) {
+    const bool sampled = census->header.source == SOURCE_SAMPLE;
+    if (sampled)
+        document_add(document, BLOCK_PARAGRAPH, "The graphs come from the paper's generator, which is not uniform on the class. Shares are estimates for that generator, with 95%% intervals.");
+    document_table(document, "algorithm|outcome|graphs|share");
+    for (uint64_t left = census->header.algorithms; left;) {
+        const unsigned algorithm = bits_take(&left);
+        for (uint64_t outcome = 0; names[outcome]; outcome++) {
+            const double amount = rows_amount(census, algorithm, OUTCOME(outcome));
+            if (amount == 0 && outcome > 0) continue;
+            document_cell(document, "%s", census->header.kind->algorithms[algorithm]);
+            document_cell(document, "%s", names[outcome]);
+            document_cell(document, "%s", rows_to_string(document, census, algorithm, OUTCOME(outcome)));
+            document_cell(document, "%s", rate_to_string(document, rate_of(census, amount, 1)));
+        }
+    }
+}
+
+static void planar_title(Text *text, const Census *census) {
+    static const char *const classes[] = {"planar graphs", "connected planar graphs", "2-connected planar graphs", "polyhedra", "planar graphs of the paper's class"};
+    const PlanarConfig *config = census->header.config;
+    const Source source = census->header.source;
+    text_printf(text, "%s %s", source == SOURCE_SAMPLE ? "A sample of" : source == SOURCE_INPUT ? "Supplied" : "All", classes[config->class]);
+    if (config->order) text_printf(text, " on %u %s", config->order, config->order == 1 ? "vertex" : "vertices");
+}
+
+static json_t *planar_summary(const Census *census, unsigned algorithm) {
+    const Spread ambiguity = spread_of(census, algorithm, PLANAR_ROWS, PLANAR_AMBIGUITY);
+    json_t *json = summary_set(outcome_summary(census, algorithm, planar_outcome_names), "mean_ambiguity", json_real(ambiguity.mean));
+    json = summary_set(json, "max_ambiguity", json_integer((json_int_t)ambiguity.largest));
+    if (algorithm != ALGORITHM_MIN_DEGREE) return json;
+    const Spread filtered = spread_of(census, algorithm, PLANAR_FILTERS, 0);
+    return summary_set(summary_set(json, "mean_after_triangles", json_real(filtered.mean)), "max_after_triangles", json_integer((json_int_t)filtered.largest));
+}
+
+static void planar_finding(Document *document, const Census *census, const char *prefix) {
+    const PlanarConfig *config = census->header.config;
+    Text *text = document_scratch(document);
+    const char *total = document_count(document, census_total(census));
+    if (rows_amount(census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)) + rows_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_COUNTEREXAMPLE)) > 0)
+        text_printf(text, "Of %s graphs, %s share a deck with another graph. (The two graphs on 2 vertices are the classical exception; any other would refute the reconstruction conjecture.)",
+                    total, rows_to_string(document, census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)));
+    else text_printf(text, "No other graph, planar or not, shares a deck with any of these %s graphs.", total);
+    if (rows_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)) > 0)
+        text_printf(text, " The listing gives up on %s of them, whose cards are all above the cap of %" PRIu64 ".", rows_to_string(document, census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)), config->cap);
+    document_add(document, BLOCK_FINDING, "%s%s The largest ambiguity is %" PRIu64 ".", prefix, text_string(text), spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY).largest);
+}
+
+static void add_ambiguity_chart(Document *document, const Census *census) {
+    document_figure(document, BLOCK_CHART, 2, "Graphs by ambiguity: the fewest neighbourhoods that fit the degrees of any one card. Bars are on a log scale.");
+    mpz_t sum, part;
+    mpz_inits(sum, part, NULL);
+    for (uint64_t low = 1, high = 1; next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY, low) != ANY; low = high + 1, high *= 2) {
+        mpz_set_ui(sum, 0);
+        for (uint64_t value = low; (value = next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY, value)) <= high; value++) {
+            tally_sum(part, &census->tally, PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS, WHERE(ANY, value, ANY));
+            mpz_add(sum, sum, part);
+        }
+        if (low == high) document_cell(document, "%" PRIu64, low);
+        else document_cell(document, "%" PRIu64 " to %" PRIu64, low, high);
+        document_value(document, log1p(mpz_get_d(sum)), document_count(document, sum));
+    }
+    mpz_clears(sum, part, NULL);
+}
+
+static void add_hardest(Document *document, const Census *census, bool illustrated) {
+    enum { HARDEST = 3, LONGEST_SHOWN = 56 };
+    const TallyRow *hardest[HARDEST] = {NULL};
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const TallyRow *row = &census->tally.row[i];
+        if (!row->first_witness || !key_is_in(row->key, ALGORITHM_PLANAR, PLANAR_ROWS)) continue;
+        for (size_t k = HARDEST - 1; k > 0; k--) hardest[k] = hardest[k - 1];
+        hardest[0] = row; /* rows rise by outcome, then ambiguity */
+    }
+    if (!hardest[0]) return;
+    document_table(document, "the hardest graphs|edges|ambiguity|outcome");
+    for (size_t k = 0; k < HARDEST && hardest[k]; k++) {
+        document_cell(document, "%.*s%s", LONGEST_SHOWN, hardest[k]->first_witness, strlen(hardest[k]->first_witness) > LONGEST_SHOWN ? "..." : "");
+        document_cell(document, "%" PRIu64, key_value(PLANAR_TABLES, hardest[k]->key, PLANAR_EDGES));
+        document_cell(document, "%" PRIu64, key_value(PLANAR_TABLES, hardest[k]->key, PLANAR_AMBIGUITY));
+        document_cell(document, "%s", planar_outcome_names[key_value(PLANAR_TABLES, hardest[k]->key, PLANAR_OUTCOME)]);
+    }
+    Graph graph;
+    if (!illustrated || !graph6_parse(&graph, hardest[0]->first_witness, &(Error){0})) return;
+    figure_graph(document, "The hardest graph.", &graph);
+    figure_command(document, hardest[0]->first_witness, "planar --input -");
+}
+
+static void planar_details(Document *document, const Census *census, bool illustrated) {
+    document_add(document, BLOCK_PARAGRAPH, "A graph is reconstructed when every candidate of one card has been tried and only the graph itself has the deck. That holds for every labelling and order of the cards.");
+    add_outcomes(document, census, planar_outcome_names);
+    const Spread spreads[] = {spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY), spread_of(census, ALGORITHM_MIN_DEGREE, PLANAR_ROWS, PLANAR_AMBIGUITY),
+                              spread_of(census, ALGORITHM_MIN_DEGREE, PLANAR_FILTERS, 0)};
+    static const char *const filters[] = {"best card, after degrees", "least-degree card, after degrees", "least-degree card, after triangles"};
+    document_table(document, "candidates left|mean|most");
+    for (size_t i = 0; i < 3; i++) {
+        document_cell(document, "%s", filters[i]);
+        document_cell(document, "%.3f", spreads[i].mean);
+        document_cell(document, "%" PRIu64, spreads[i].largest);
+    }
+    add_ambiguity_chart(document, census);
+    add_hardest(document, census, illustrated);
+}
+
+const Reporter reporter_planar = {&kind_planar, planar_title, planar_summary, NULL, planar_finding, planar_details};
+
+static void bipartite_title(Text *text, const Census *census) {
+    const BipartiteConfig *config = census->header.config;
+    const Source source = census->header.source;
+    text_printf(text, "%s %s%u x %u bipartite graphs%s", source == SOURCE_SAMPLE ? "A sample of" : source == SOURCE_INPUT ? "Supplied" : "All",
+                config->class == BIPARTITE_CONNECTED ? "connected " : "", config->rows, config->columns, config->class == BIPARTITE_PAPER ? " of the paper's class" : "");
+    if (config->least_degree) text_printf(text, ", least degree %" PRIu64, config->least_degree);
+}
+
+static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
+    mpz_t forced;
+    mpz_init(forced);
+    tally_sum(forced, &census->tally, BIPARTITE_TABLES, algorithm, BIPARTITE_FORCED, NULL);
+    json_t *json = summary_set(outcome_summary(census, algorithm, bipartite_outcome_names), "decided_by_types", count_to_json(forced));
+    mpz_clear(forced);
+    return json;
+}
+
+static void bipartite_finding(Document *document, const Census *census, const char *prefix) {
+    Text *text = document_scratch(document);
+    if (rows_amount(census, 0, OUTCOME(BIPARTITE_UNDECIDED)) > 0) text_printf(text, " %s are undecided.", rows_to_string(document, census, 0, OUTCOME(BIPARTITE_UNDECIDED)));
+    document_add(document, BLOCK_FINDING, "%sOf %s graphs, the listing always rebuilds %s, only sometimes %s, and never %s.%s", prefix, document_count(document, census_total(census)),
+                 rows_to_string(document, census, 0, OUTCOME(BIPARTITE_ALWAYS)), rows_to_string(document, census, 0, OUTCOME(BIPARTITE_SOMETIMES)),
+                 rows_to_string(document, census, 0, OUTCOME(BIPARTITE_NEVER)), text_string(text));
+}
+
+static void bipartite_details(Document *document, const Census *census, bool illustrated) {
+    mpz_t count, part;
+    mpz_inits(count, part, NULL);
+    tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_FORCED, NULL);
+    document_add(document, BLOCK_PARAGRAPH, "The listing takes any flow of least cost, so the outcome says how often those give the graph back. The type counts alone decide %s graphs (%s), with no need of signatures.",
+                 document_count(document, count), document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
+    add_outcomes(document, census, bipartite_outcome_names);
+    const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, NULL);
+    bool started = false;
+    for (uint64_t edges = 0; (edges = next_value(census, 0, BIPARTITE_ROWS, BIPARTITE_EDGES, edges)) != ANY; edges++) {
+        tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(ANY, edges));
+        tally_sum(part, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(BIPARTITE_ALWAYS, edges));
+        mpz_sub(part, count, part);
+        if (!mpz_sgn(part)) continue;
+        if (!started) document_figure(document, BLOCK_CHART, 3, "Graphs that are not always rebuilt, by number of edges.");
+        started = true;
+        document_cell(document, "%" PRIu64 " edges", edges);
+        document_cell(document, "%s graphs", document_count(document, count));
+        document_value(document, mpz_get_d(part), document_count(document, part));
+    }
+    mpz_clears(count, part, NULL);
+    const BipartiteConfig *config = census->header.config;
+    GraphEntry entry = {0};
+    Matrix matrix;
+    if (!illustrated || !row || !graph6_parse(&entry.graph, row->first_witness, &(Error){0}) || !graph_entry_to_matrix(&matrix, &entry, config->rows, &(Error){0})) return;
+    figure_matrix(document, "A graph that the listing can get wrong.", &matrix);
+    Text *rest = document_scratch(document);
+    text_printf(rest, "bipartite %u %u --input -", config->rows, config->columns);
+    figure_command(document, row->first_witness, text_string(rest));
+}
+
+const Reporter reporter_bipartite = {&kind_bipartite, bipartite_title, bipartite_summary, NULL, bipartite_finding, bipartite_details};

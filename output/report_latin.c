@@ -1,0 +1,257 @@
+/* What a census of Latin squares says. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "census/kinds/latin.h"
+#include "census/published.h"
+#include "output/figures.h"
+#include "output/rates.h"
+#include "output/report.h"
+
+#define PAIRED WHERE(ANY, ANY, 1, 1, ANY)
+#define NOT_INVOLUTIVE WHERE(ANY, ANY, 0, ANY, ANY)
+
+static const char *const MAP_TITLES[] = {"Map 1", "Map 2", "Map 3", "The custom map"};
+
+static void title(Text *text, const Census *census) {
+    static const char *const spaces[] = {"All Latin squares", "The normalized Latin squares", "The reduced Latin squares"};
+    const LatinConfig *config = census->header.config;
+    const Source source = census->header.source;
+    text_put(text, source == SOURCE_SAMPLE ? "A uniform sample of Latin squares" : source == SOURCE_INPUT ? "Supplied Latin squares" : spaces[config->space]);
+    if (config->order) text_printf(text, " of order %u", config->order);
+    if (config->isotopy) text_put(text, ", under random isotopies");
+}
+
+/* Draws from one chain may be correlated, but batches of chains are independent. The variance
+ * between batches widens the interval when it exceeds that of independent draws. */
+static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t *pattern) {
+    const double part = rows_amount(census, algorithm, pattern), total = mpz_get_d(census_total(census));
+    double squares = 0, batches = 0;
+    mpz_t hits, draws;
+    mpz_inits(hits, draws, NULL);
+    for (uint64_t batch = 0; census->header.source == SOURCE_SAMPLE && batch < LATIN_BATCHES; batch++) {
+        tally_sum(hits, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS, WHERE(batch, pattern[1], pattern[2], pattern[3], pattern[4]));
+        tally_sum(draws, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS, WHERE(batch, ANY, ANY, ANY, ANY));
+        batches += mpz_sgn(draws);
+        squares += pow(mpz_get_d(hits) - mpz_get_d(draws) * part / total, 2);
+    }
+    mpz_clears(hits, draws, NULL);
+    if (batches < 2 || part <= 0 || part >= total) return rate_of(census, part, 1);
+    const double student = 1 + 1.25 / (batches - 1); /* t over z, to first order */
+    return rate_of(census, part, fmax(1, student * student * squares * batches / (batches - 1) / (part * (1 - part / total))));
+}
+
+typedef struct {
+    mpz_t signed_sum, residual, residual_sum, fixed;
+    double bias, quality; /* NAN where undefined */
+} Measures;
+
+static void measure(Measures *m, const Census *census, unsigned algorithm) {
+    mpz_inits(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
+    tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, PAIRED);
+    double quality = 0;
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const TallyRow *row = &census->tally.row[i];
+        if (key_is_in(row->key, algorithm, LATIN_SUPPORTS))
+            quality += mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) / (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
+    }
+    m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
+    mpz_sub(m->residual, census_total(census), m->residual);
+    latin_signed_sum(m->signed_sum, census, algorithm, ANY, ANY);
+    latin_signed_sum(m->residual_sum, census, algorithm, 1, 1);
+    mpz_sub(m->residual_sum, m->signed_sum, m->residual_sum);
+    m->bias = mpz_sgn(m->residual) ? mpz_get_d(m->residual_sum) / mpz_get_d(m->residual) : NAN;
+    tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, NULL);
+}
+
+static void clear(Measures *m) { mpz_clears(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL); }
+
+static bool covers_all_squares(const Census *census) {
+    return census->header.source == SOURCE_ENUMERATION && census_is_complete(census) && ((const LatinConfig *)census->header.config)->space == SPACE_ALL;
+}
+
+/* Even minus odd over all squares of the order, and its size as a share of them: from the census if
+ * that covers them all, else from the published counts. NAN if unknown. */
+static double exact_difference(mpz_t difference, const Census *census) {
+    const unsigned n = ((const LatinConfig *)census->header.config)->order;
+    if (covers_all_squares(census)) {
+        latin_signed_sum(difference, census, bits_first(census->header.algorithms), ANY, ANY);
+        return fabs(mpz_get_d(difference)) / mpz_get_d(census_total(census));
+    }
+    mpz_set_ui(difference, n == 1);
+    if (n % 2) return n == 1;
+    if (!sequence_term(difference, &published_alon_tarsi, n)) return NAN;
+    const double share = mpz_get_d(difference) / sequence_guess(&published_reduced_squares, n);
+    for (unsigned long k = 2; k <= n; k++) mpz_mul_ui(difference, difference, k * (k - 1));
+    return share;
+}
+
+static json_t *real_or_null(double value) { return isfinite(value) ? json_real(value) : json_null(); }
+
+static json_t *summary(const Census *census, unsigned algorithm) {
+    Measures m;
+    measure(&m, census, algorithm);
+    json_t *json = json_pack("{so so so so so so so so so so so}", "even", rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)),
+        "odd", rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 1)), "signed_sum", count_to_json(m.signed_sum),
+        "paired", rows_to_json(census, algorithm, PAIRED), "residual", count_to_json(m.residual), "residual_signed_sum", count_to_json(m.residual_sum),
+        "not_involutive", rows_to_json(census, algorithm, NOT_INVOLUTIVE), "invalid", rows_to_json(census, algorithm, WHERE(ANY, 0, ANY, ANY, ANY)),
+        "residual_bias", real_or_null(m.bias), "residual_bias_squared", real_or_null(m.bias * m.bias), "mean_quality", real_or_null(m.quality));
+    json = summary_rate(json, "even_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)));
+    json = summary_rate(json, "validity_rate", latin_rate(census, algorithm, WHERE(ANY, 1, ANY, ANY, ANY)));
+    json = summary_rate(json, "involution_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY)));
+    json = summary_rate(json, "flip_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY)));
+    json = summary_rate(json, "non_identity_rate", rate_of(census, mpz_get_d(census_total(census)) - mpz_get_d(m.fixed), 1));
+    json = summary_rate(json, "success_rate", latin_rate(census, algorithm, PAIRED));
+    clear(&m);
+    return json;
+}
+
+static bool extend(json_t *report, const Census *census) {
+    mpz_t difference;
+    mpz_init(difference);
+    const double share = exact_difference(difference, census);
+    const bool done = !isfinite(share) || !json_object_set_new(report, "all_squares", json_pack("{so sf ss}", "residual_signed_sum", count_to_json(difference),
+        "least_residual_share", share, "source", covers_all_squares(census) ? "census" : "published"));
+    mpz_clear(difference);
+    return done;
+}
+
+static void finding(Document *document, const Census *census, const char *prefix) {
+    Text text = {0};
+    const bool sampled = census->header.source == SOURCE_SAMPLE;
+    text_printf(&text, "Of %s squares, ", document_count(document, census_total(census)));
+    for (uint64_t left = census->header.algorithms; left;) {
+        const unsigned algorithm = bits_take(&left);
+        if (algorithm == LATIN_CUSTOM) text_put(&text, "the custom map");
+        else text_printf(&text, "map %u", algorithm + 1);
+        text_printf(&text, " pairs %s%s%s", sampled ? "an estimated " : "", document_percent(document, latin_rate(census, algorithm, PAIRED).share),
+                    !left ? "." : bits_several(left) ? ", " : " and ");
+    }
+    if (covers_all_squares(census)) {
+        Measures m;
+        measure(&m, census, bits_first(census->header.algorithms));
+        text_printf(&text, " The residual signed sum is %s.", document_count(document, m.residual_sum));
+        clear(&m);
+    }
+    document_add(document, BLOCK_FINDING, "%s%s", prefix, text_string(&text));
+    document->failed |= text.failed;
+    text_free(&text);
+}
+
+static void add_preface(Document *document, const Census *census) {
+    const LatinConfig *config = census->header.config;
+    const unsigned first = bits_first(census->header.algorithms);
+    document_add(document, BLOCK_PARAGRAPH, "%s squares are even and %s odd. A map F pairs a square L if F(F(L)) = L and the sign flips; the rest is its residual set.%s",
+        rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 0)), rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 1)),
+        census->header.source == SOURCE_SAMPLE ? " Counts are of the sample. Rates are estimates for all squares, with 95% intervals that allow for correlation between draws."
+        : config->space == SPACE_REDUCED ? " Reduced squares have the first row and column in order. The maps depend on the order of rows and columns, so these figures do not scale up to all squares."
+        : config->space == SPACE_NORMALIZED ? " Normalized squares have the first row in order." : "");
+    mpz_t difference;
+    mpz_init(difference);
+    const double share = exact_difference(difference, census);
+    if (isfinite(share))
+        document_add(document, BLOCK_PARAGRAPH, "Exact%s: over all squares of order %u, every map's residual signed sum is even - odd = %s, so the least possible residual is %s of them.",
+                     covers_all_squares(census) ? "" : ", from published counts", config->order, document_count(document, difference), document_percent(document, share));
+    mpz_clear(difference);
+}
+
+static void add_residual_table(Document *document, const Census *census, unsigned algorithm) {
+    const TallyRow **rows = tally_sorted(&census->tally, LATIN_TABLES);
+    document->failed |= !rows;
+    document_table(document, "rule|outcome|even|odd");
+    Key previous = KEY_TOTAL;
+    for (size_t i = 0; rows && rows[i]; i++) {
+        if (!key_is_in(rows[i]->key, algorithm, LATIN_ROWS)) continue;
+        uint64_t values[MAX_COLUMNS] = {0};
+        for (unsigned column = 0; column < LATIN_SIGN; column++) values[column] = key_value(LATIN_TABLES, rows[i]->key, column);
+        const Key even = key_make(LATIN_TABLES, algorithm, LATIN_ROWS, values);
+        if (even == previous) continue;
+        previous = even;
+        values[LATIN_SIGN] = 1;
+        static const char *const outcomes[2][2] = {{"residual: no involution, keeps sign", "residual: no involution"}, {"residual: keeps sign", "paired"}};
+        document_cell(document, "%s", column_label(&LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE], values[LATIN_RULE]));
+        document_cell(document, "%s", values[LATIN_VALID] ? outcomes[values[LATIN_INVOLUTIVE]][values[LATIN_FLIPS]] : "residual: image is not Latin");
+        document_cell(document, "%s", document_count(document, tally_count(&census->tally, even)));
+        document_cell(document, "%s", document_count(document, tally_count(&census->tally, key_make(LATIN_TABLES, algorithm, LATIN_ROWS, values))));
+    }
+    free(rows);
+}
+
+static void add_witness(Document *document, const Census *census, unsigned algorithm) {
+    const TallyRow *row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, NOT_INVOLUTIVE);
+    if (!row) row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, NULL);
+    Block *block = malloc(sizeof *block);
+    NamedSquare named;
+    document->failed |= !block;
+    if (row && block && latin_parse(&named, block, row->first_witness, &(Error){0})) {
+        if (algorithm == LATIN_CUSTOM) {
+            figure_square(document, "A residual square.", &named.square, &named.square, &named.symbols);
+        } else {
+            figure_trade(document, algorithm, &named.square, &named.symbols);
+            Text *rest = document_scratch(document);
+            text_printf(rest, "apply --map %u --explain", algorithm + 1);
+            figure_command(document, row->first_witness, text_string(rest));
+        }
+    }
+    free(block);
+}
+
+static void add_map(Document *document, const Census *census, unsigned algorithm) {
+    Measures m;
+    measure(&m, census, algorithm);
+    const double total = mpz_get_d(census_total(census));
+    document_add(document, BLOCK_HEADING, "%s", MAP_TITLES[algorithm]);
+    document_add(document, BLOCK_PARAGRAPH, "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It fails to be an involution on %s squares.",
+        rows_to_string(document, census, algorithm, PAIRED), document_count(document, m.residual), document_percent(document, mpz_get_d(m.residual) / total),
+        document_count(document, m.residual_sum), rows_to_string(document, census, algorithm, NOT_INVOLUTIVE));
+    add_residual_table(document, census, algorithm);
+    const struct {
+        const char *name;
+        Rate rate;
+    } rates[] = {{"success (paired)", latin_rate(census, algorithm, PAIRED)}, {"involution", latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY))},
+                 {"sign flip", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY))}, {"non-identity", rate_of(census, total - mpz_get_d(m.fixed), 1)}};
+    document_table(document, rates[0].rate.estimated ? "the paper's measure|estimate (95% interval)" : "the paper's measure|value");
+    for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
+        document_cell(document, "%s", rates[i].name);
+        document_cell(document, "%s", rate_to_string(document, rates[i].rate));
+    }
+    for (unsigned i = 0; i < 2; i++) {
+        if (!isfinite(i ? m.quality : m.bias)) continue;
+        document_cell(document, i ? "mean quality" : "residual bias");
+        document_cell(document, "%.4f", i ? m.quality : m.bias);
+    }
+    clear(&m);
+}
+
+static void details(Document *document, const Census *census, bool illustrated) {
+    add_preface(document, census);
+    for (uint64_t left = census->header.algorithms; left;) {
+        const unsigned algorithm = bits_take(&left);
+        add_map(document, census, algorithm);
+        if (illustrated) add_witness(document, census, algorithm);
+    }
+}
+
+void report_latin_overview(Document *document, Census *const *censuses, size_t count) {
+    bool started = false;
+    for (unsigned order = 1; order <= LATIN_MAX_ORDER; order++)
+        for (size_t i = 0; i < count; i++) {
+            const Census *census = censuses[i];
+            const LatinConfig *config = census->header.config;
+            if (census->header.kind != &kind_latin || config->order != order || !mpz_sgn(census_total(census))) continue;
+            if (!started) document_figure(document, BLOCK_CHART, 3, "The residual share of each map, by order.");
+            started = true;
+            const Source source = census->header.source;
+            for (uint64_t left = census->header.algorithms; left;) {
+                const bool first = left == census->header.algorithms;
+                const unsigned algorithm = bits_take(&left);
+                const double share = 1 - latin_rate(census, algorithm, PAIRED).share;
+                if (first) document_cell(document, "order %u, %s%s", order, source == SOURCE_SAMPLE ? "sample" : source == SOURCE_INPUT ? "supplied" : latin_space_names[config->space], census_is_complete(census) ? "" : " (part)");
+                else document_cell(document, "%s", "");
+                document_cell(document, "%s", kind_latin.algorithms[algorithm]);
+                document_value(document, share, document_percent(document, share));
+            }
+        }
+}
+
+const Reporter reporter_latin = {&kind_latin, title, summary, extend, finding, details};

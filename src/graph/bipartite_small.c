@@ -1,0 +1,89 @@
+/* The tuned twin of bipartite_judge. A type is one word, four bits to a degree, and signatures are
+ * made only for the blocks that the type counts leave open. */
+#include "src/graph/bipartite.h"
+#include "src/graph/signature.h"
+
+typedef struct {
+    Matrix lines;
+    uint64_t weight[BIPARTITE_SMALL_SIDE]; /* what a vertex adds to its neighbours' types */
+    uint64_t type[BIPARTITE_SMALL_SIDE];
+    uint64_t signature[BIPARTITE_SMALL_SIDE][BIPARTITE_SMALL_SIDE];
+    uint32_t known[BIPARTITE_SMALL_SIDE];
+} Side;
+
+/* Returns the first vertex of each type that has several. */
+static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opposite) {
+    uint32_t leaders = 0;
+    for (unsigned i = 0; i < side->lines.rows; i++) {
+        uint64_t type = 0;
+        for (uint64_t left = side->lines.row[i]; left;) type += opposite->weight[bits_take(&left)];
+        side->type[i] = type;
+        side->known[i] = 0;
+    }
+    for (unsigned i = 0; i < side->lines.rows; i++) {
+        uint32_t same = 0;
+        for (unsigned k = 0; k < side->lines.rows; k++) same |= (uint32_t)(side->type[k] == side->type[i]) << k;
+        class[i] = same;
+        if (bits_several(same)) leaders |= same & -same;
+    }
+    return leaders;
+}
+
+static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_t type) {
+    Side *side = &sides[which], *opposite = &sides[!which];
+    Evidence evidence = {side->signature[i], 0, 0};
+    for (unsigned j = 0; j < side->lines.columns; j++) {
+        const uint64_t local = opposite->type[j] - (bits_has(side->lines.row[i], j) ? side->weight[i] : 0);
+        evidence.joined |= (uint32_t)(local + side->weight[i] == type) << j;
+        evidence.apart |= (uint32_t)(local == type) << j;
+    }
+    for (uint64_t left = (evidence.joined | evidence.apart) & ~side->known[i]; left;) {
+        const unsigned j = bits_take(&left);
+        Matrix card;
+        matrix_delete_row(&card, &sides[0].lines, which ? j : i);
+        matrix_delete_column(&card, &card, which ? i : j);
+        side->signature[i][j] = opposite->signature[j][i] = matrix_signature(&card);
+        side->known[i] |= 1U << j;
+        opposite->known[j] |= 1U << i;
+    }
+    return evidence;
+}
+
+static inline void price_block(Flows *flows, Side sides[2], uint32_t rows, uint32_t columns) {
+    Evidence of_column[BIPARTITE_SMALL_SIDE];
+    for (uint64_t c = columns; c;) {
+        const unsigned j = bits_take(&c);
+        of_column[j] = gather(sides, 1, j, sides[0].type[bits_first(rows)]);
+    }
+    for (uint64_t r = rows; r;) {
+        const unsigned i = bits_take(&r);
+        const Evidence of_row = gather(sides, 0, i, sides[1].type[bits_first(columns)]);
+        for (uint64_t c = columns; c;) {
+            const unsigned j = bits_take(&c);
+            flows->cost[i][j] = signature_cost(of_row, of_column[j]);
+        }
+    }
+}
+
+BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
+    if (matrix->rows + matrix->columns == 2 && matrix->row[0]) return (BipartiteVerdict){BIPARTITE_NEVER, false};
+    Side sides[2];
+    Flows flows;
+    sides[0].lines = flows.flow = *matrix;
+    matrix_transpose(&sides[1].lines, matrix);
+    for (Side *side = sides; side < sides + 2; side++)
+        for (unsigned i = 0; i < side->lines.rows; i++) side->weight[i] = bit_at(4 * bits_count(side->lines.row[i]));
+    const uint32_t row_leaders = find_classes(flows.row_class, &sides[0], &sides[1]);
+    const uint32_t column_leaders = row_leaders ? find_classes(flows.column_class, &sides[1], &sides[0]) : 0;
+    for (unsigned i = 0; i < matrix->rows; i++) flows.open[i] = 0;
+    bool forced = true;
+    for (uint64_t r = row_leaders; r; r &= r - 1)
+        for (uint64_t c = column_leaders; c; c &= c - 1) {
+            uint32_t rows = flows.row_class[bits_first(r)], columns = flows.column_class[bits_first(c)];
+            if (!flows_can_vary(&flows, &rows, &columns)) continue;
+            forced = false;
+            price_block(&flows, sides, rows, columns);
+            flows_optimize(&flows, rows, columns);
+        }
+    return (BipartiteVerdict){forced ? BIPARTITE_ALWAYS : flows_outcome(&flows, matrix), forced};
+}

@@ -1,0 +1,32 @@
+/* A run of squares of one order, laid out for the kernels.
+ *
+ * Up to order 8 a square is packed into 8 rows of 8 bytes. A cell (r, c) outside the square holds
+ * max(r, c), so that each real row and column is a permutation of 0..7 that fixes the padding. */
+#ifndef RESIDUA_LATIN_BATCH_H
+#define RESIDUA_LATIN_BATCH_H
+
+#include "src/latin/square.h"
+
+/* The size is part of the census format: it fixes the order of witnesses in the space `all`. */
+enum { BATCH_SQUARES = 256, PACKED_ORDER = 8, PACKED_BYTES = 64 };
+
+typedef struct {
+    unsigned order, count;
+    uint8_t cells[BATCH_SQUARES * LATIN_MAX_ORDER * LATIN_MAX_ORDER];
+} Batch;
+
+static inline size_t batch_square_bytes(const Batch *batch) {
+    return batch->order <= PACKED_ORDER ? PACKED_BYTES : (size_t)batch->order * batch->order;
+}
+
+void latin_pack(uint8_t packed[PACKED_BYTES], const Square *square);
+void latin_unpack(Square *square, const uint8_t packed[PACKED_BYTES], unsigned order);
+
+/* The batch must have room, and be empty or of the square's order. */
+void batch_add(Batch *batch, const Square *square);
+void batch_get(Square *square, const Batch *batch, unsigned index);
+
+/* Fills `out` with the chosen squares of `batch`, every symbol s replaced by name[s]. */
+void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count, const uint8_t *name);
+
+#endif
