@@ -9,7 +9,7 @@ bin_PROGRAMS = residua
 residua_SOURCES = \
 	cli/apply.c cli/census.c cli/commands.c cli/commands.h cli/console.c cli/console.h \
 	cli/deck.c cli/estimate.c cli/list.c cli/main.c cli/merge.c cli/options.c cli/options.h \
-	cli/reconstruct.c cli/report.c cli/verify.c
+	cli/reconstruct.c cli/report.c cli/trace.c cli/verify.c
 
 own_libraries = libresidua.a libgeng.a
 noinst_LIBRARIES = $(own_libraries)
@@ -19,35 +19,42 @@ libresidua_a_SOURCES = \
 	census/header.h census/job.c census/job.h census/key.c census/key.h census/kind.c \
 	census/kind.h census/kinds/bipartite.c census/kinds/custom.c census/kinds/custom.h \
 	census/kinds/graphs.c census/kinds/graphs.h census/kinds/latin.c census/kinds/latin.h \
-	census/kinds/latin_worker.c census/kinds/planar.c census/load.c census/load.h census/merge.c \
-	census/merge.h census/parameters.c census/parameters.h census/published.c census/published.h \
-	census/record.c census/record.h census/runner.c census/runner.h census/store.c \
-	census/store.h census/tally.c census/tally.h census/unit.c census/unit.h census/unit_set.c \
-	census/unit_set.h census/verify.c census/verify.h enum/child.c enum/child.h enum/files.c \
-	enum/files.h enum/generators.c enum/generators.h enum/geng.c enum/graph6.c enum/graph6.h \
-	enum/graph_read.c enum/graph_read.h enum/graph_sample.c enum/graph_sample.h \
-	enum/latin_block.c enum/latin_block.h enum/latin_read.c enum/latin_read.h enum/latin_rows.c \
-	enum/latin_rows.h enum/latin_sample.c enum/latin_sample.h enum/latin_text.c \
-	enum/latin_text.h enum/latin_walk.c enum/latin_walk.h enum/programs.c enum/programs.h \
-	enum/reader.c enum/reader.h enum/stream.c enum/stream.h output/document.c output/document.h \
+	census/kinds/latin_worker.c census/kinds/planar.c census/kinds/rota.c census/kinds/rota.h \
+	census/kinds/rota_worker.c census/kinds/signed_sum.c census/kinds/signed_sum.h census/load.c \
+	census/load.h census/merge.c census/merge.h census/parameters.c census/parameters.h \
+	census/published.c census/published.h census/record.c census/record.h census/runner.c \
+	census/runner.h census/store.c census/store.h census/tally.c census/tally.h census/unit.c \
+	census/unit.h census/unit_set.c census/unit_set.h census/verify.c census/verify.h \
+	enum/child.c enum/child.h enum/files.c enum/files.h enum/generators.c enum/generators.h \
+	enum/geng.c enum/graph6.c enum/graph6.h enum/graph_read.c enum/graph_read.h \
+	enum/graph_sample.c enum/graph_sample.h enum/latin_block.c enum/latin_block.h \
+	enum/latin_read.c enum/latin_read.h enum/latin_rows.c enum/latin_rows.h enum/latin_sample.c \
+	enum/latin_sample.h enum/latin_text.c enum/latin_text.h enum/latin_walk.c enum/latin_walk.h \
+	enum/programs.c enum/programs.h enum/reader.c enum/reader.h enum/rota_instances.c \
+	enum/rota_instances.h enum/stream.c enum/stream.h output/document.c output/document.h \
 	output/figure_graph.c output/figures.c output/figures.h output/rates.c output/rates.h \
 	output/render_html.c output/render_man.c output/render_text.c output/report.c \
-	output/report.h output/report_graphs.c output/report_latin.c src/base/array.c \
-	src/base/array.h src/base/bits.h src/base/clock.h src/base/error.c src/base/error.h \
-	src/base/kernel.c src/base/kernel.h src/base/permutation.c src/base/permutation.h \
-	src/base/random.h src/base/sha256.c src/base/sha256.h src/base/text.c src/base/text.h \
-	src/graph/bipartite.c src/graph/bipartite.h src/graph/bipartite_small.c \
-	src/graph/canonical.c src/graph/canonical.h src/graph/deck.c src/graph/deck.h \
-	src/graph/embed.c src/graph/embedding.c src/graph/embedding.h src/graph/flows.c \
-	src/graph/flows.h src/graph/graph.c src/graph/graph.h src/graph/matrix.c src/graph/matrix.h \
-	src/graph/planar.c src/graph/planar.h src/graph/planar_small.c src/graph/planarity.c \
-	src/graph/planarity.h src/graph/signature.c src/graph/signature.h src/graph/small.c \
-	src/graph/small.h src/latin/batch.c src/latin/batch.h src/latin/engine.c src/latin/engine.h \
-	src/latin/map1.c src/latin/map2.c src/latin/map3.c src/latin/maps.c src/latin/maps.h \
-	src/latin/pairings.c src/latin/pairings.h src/latin/square.c src/latin/square.h \
-	src/latin/trade.c src/latin/trade.h src/latin/tuned/cycles.h src/latin/tuned/lanes.h \
-	src/latin/tuned/lanes_avx2.h src/latin/tuned/lanes_avx512.h src/latin/tuned/map1.h \
-	src/latin/tuned/map2.h src/latin/tuned/map3.h src/latin/tuned/plan.c src/latin/tuned/plan.h
+	output/report.h output/report_graphs.c output/report_latin.c output/report_rota.c \
+	output/report_signed_sum.c src/base/array.c src/base/array.h src/base/bits.h \
+	src/base/clock.h src/base/error.c src/base/error.h src/base/kernel.c src/base/kernel.h \
+	src/base/permutation.c src/base/permutation.h src/base/random.h src/base/sha256.c \
+	src/base/sha256.h src/base/text.c src/base/text.h src/graph/bipartite.c \
+	src/graph/bipartite.h src/graph/bipartite_small.c src/graph/canonical.c \
+	src/graph/canonical.h src/graph/deck.c src/graph/deck.h src/graph/embed.c \
+	src/graph/embedding.c src/graph/embedding.h src/graph/flows.c src/graph/flows.h \
+	src/graph/graph.c src/graph/graph.h src/graph/matrix.c src/graph/matrix.h src/graph/planar.c \
+	src/graph/planar.h src/graph/planar_small.c src/graph/planarity.c src/graph/planarity.h \
+	src/graph/signature.c src/graph/signature.h src/graph/small.c src/graph/small.h \
+	src/latin/batch.c src/latin/batch.h src/latin/engine.c src/latin/engine.h \
+	src/latin/factorizations.c src/latin/factorizations.h src/latin/map1.c src/latin/map2.c \
+	src/latin/map3.c src/latin/maps.c src/latin/maps.h src/latin/pairings.c src/latin/pairings.h \
+	src/latin/square.c src/latin/square.h src/latin/trade.c src/latin/trade.h \
+	src/latin/tuned/cycles.h src/latin/tuned/lanes.h src/latin/tuned/lanes_avx2.h \
+	src/latin/tuned/lanes_avx512.h src/latin/tuned/map1.h src/latin/tuned/map2.h \
+	src/latin/tuned/map3.h src/latin/tuned/plan.c src/latin/tuned/plan.h src/rota/engine.c \
+	src/rota/engine.h src/rota/instance.c src/rota/instance.h src/rota/policy.c \
+	src/rota/policy.h src/rota/rank5.c src/rota/rank7.c src/rota/solver.c src/rota/solver.h \
+	src/rota/tables.c src/rota/tables.h src/rota/variable.c
 
 # nauty's code, compiled as nauty compiles it.
 libgeng_a_SOURCES = enum/geng_program.c

@@ -102,18 +102,29 @@ bool job_stop_worker(const Job *job, void *worker, Error *error) {
     return stopped;
 }
 
-static bool judge_input(const Job *job, void *worker, Unit *unit, Error *error) {
+bool job_visit_input(const Job *job, uint64_t unit, InputVisitor *visit, void *context, Error *error) {
     const JobInput *input = &job->input;
-    const uint64_t start = unit->number ? input->unit_end[unit->number - 1] : 0;
-    const size_t length = input->unit_end[unit->number] - start;
+    const uint64_t start = unit ? input->unit_end[unit - 1] : 0;
+    const size_t length = input->unit_end[unit] - start;
     char *lines = calloc(length + 1, 1), *rest = NULL;
     if (!lines) return error_memory(error);
     bool going = file_read_at(lines, length, input->fd, (off_t)start, SCRATCH_NAME, error);
     uint64_t index = 0;
-    for (char *line = strtok_r(lines, "\n", &rest); going && line && !unit_stopped(unit); line = strtok_r(NULL, "\n", &rest))
-        going = job->header.kind->judge(worker, unit, line, index++, error);
+    for (char *line = strtok_r(lines, "\n", &rest); going && line && !job_stopped(job); line = strtok_r(NULL, "\n", &rest))
+        going = visit(context, unit, line, index++, error);
     free(lines);
     return going;
+}
+
+typedef struct {
+    void *worker;
+    Unit *unit;
+} Filling;
+
+static bool judge_object(void *context, uint64_t number, const char *object, uint64_t index, Error *error) {
+    (void)number;
+    const Filling *filling = context;
+    return filling->unit->header->kind->judge(filling->worker, filling->unit, object, index, error);
 }
 
 static bool draw_sample(const Job *job, void *worker, Unit *unit, Error *error) {
@@ -124,7 +135,7 @@ static bool draw_sample(const Job *job, void *worker, Unit *unit, Error *error) 
 
 bool job_fill_unit(const Job *job, void *worker, Unit *unit, Error *error) {
     const Kind *kind = job->header.kind;
-    const bool filled = job->header.source == SOURCE_INPUT    ? judge_input(job, worker, unit, error)
+    const bool filled = job->header.source == SOURCE_INPUT    ? job_visit_input(job, unit->number, judge_object, &(Filling){worker, unit}, error)
                         : job->header.source == SOURCE_SAMPLE ? draw_sample(job, worker, unit, error)
                                                               : kind->enumerate(worker, unit, error);
     return filled && (!kind->flush || kind->flush(worker, unit, error)) && unit_close(unit, error);

@@ -42,7 +42,6 @@ typedef struct {
     void *state;         /* the kind's own, shared by the workers */
     uint64_t unit_draws; /* objects in a unit of a sample; a kind may lower it */
     double objects, seconds; /* rough: how many there are, and the time on one core */
-    bool too_large_to_time; /* --estimate must use the figures above */
 } Job;
 
 /* The caller sets the header's kind, parameters, algorithms and keep, and the settings. Reads the
@@ -55,6 +54,11 @@ bool job_reopen(Job *job, const Header *header, const Settings *settings, Error 
 
 /* Ends an object whose one line has been appended to job->input.pending. */
 bool job_add_input(Job *job, Error *error);
+
+typedef bool InputVisitor(void *context, uint64_t unit, const char *object, uint64_t index, Error *error);
+
+/* Gives each object of one unit of the input to the visitor. */
+bool job_visit_input(const Job *job, uint64_t unit, InputVisitor *visit, void *context, Error *error);
 
 static inline bool job_stopped(const Job *job) { return job->settings.stop && *job->settings.stop; }
 

@@ -22,7 +22,7 @@ bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
     if (format != FORMAT_TEXT && format != FORMAT_JSON) return error_usage(error, "--estimate prints text or json");
     Estimate estimate = {.units = shard_units(shard, job->header.units)};
     const double share = (double)estimate.units / (double)job->header.units;
-    if (job->seconds / (double)job->header.units > LONGEST_UNIT_SECONDS || job->too_large_to_time) {
+    if (job->seconds / (double)job->header.units > LONGEST_UNIT_SECONDS) {
         estimate.objects = job->objects * share;
         estimate.core_seconds = job->seconds * share;
         if (!(estimate.core_seconds < 1e300)) return census_check_length(job, shard, true, error);

@@ -41,6 +41,20 @@ void figure_trade(Document *document, MapId map, const Square *square, const Sym
     figure_square(document, text_string(caption), square, &image, symbols);
 }
 
+void figure_grid(Document *document, const char *caption, const Grid *grid, const RotaMove *move) {
+    document_figure(document, BLOCK_GRID, grid->rank, caption);
+    for (unsigned row = 0; row < grid->rank; row++)
+        for (unsigned column = 0; column < grid->rank; column++) {
+            Vector vectors[ROTA_MAX_RANK];
+            for (unsigned i = 0; i < grid->rank; i++) vectors[i] = grid->cell[i][column];
+            const bool marked = move ? row == move->row && (column == move->target || (move->is_repair && column == move->source))
+                                     : bits_has(rota_column_facts(vectors, grid->rank, POLICY_RANK5).circuit, row);
+            Text *text = document_scratch(document);
+            if (grid->cell[row][column]) text_printf(text, "%u", grid->cell[row][column]);
+            document_value(document, marked, text->length ? text->data : ".");
+        }
+}
+
 void figure_command(Document *document, const char *object, const char *rest) {
     Text *word = document_scratch(document);
     text_shell_word(word, object);

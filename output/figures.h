@@ -6,6 +6,7 @@
 #include "output/document.h"
 #include "src/graph/matrix.h"
 #include "src/latin/maps.h"
+#include "src/rota/engine.h"
 
 /* The square with the cells that the map changes marked, under a caption that says why. */
 void figure_trade(Document *document, MapId map, const Square *square, const Symbols *symbols);
@@ -15,6 +16,9 @@ void figure_square(Document *document, const char *caption, const Square *square
 
 void figure_graph(Document *document, const char *caption, const Graph *graph);
 void figure_matrix(Document *document, const char *caption, const Matrix *matrix);
+
+/* A Rota grid, with the cells of the move marked, or without one the circuits. */
+void figure_grid(Document *document, const char *caption, const Grid *grid, const RotaMove *move);
 
 /* Adds the command `echo OBJECT | residua REST`. */
 void figure_command(Document *document, const char *object, const char *rest);

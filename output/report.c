@@ -8,7 +8,7 @@
 
 const char *const format_names[] = {"text", "json", "csv", "html", "man", NULL};
 
-static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &reporter_bipartite};
+static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &reporter_bipartite, &reporter_rota, &reporter_signed_sum};
 
 static const Reporter *reporter_of(const Census *census) {
     size_t i = 0;

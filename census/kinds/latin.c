@@ -59,8 +59,8 @@ void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_sr
         mpz_mul_ui(factor, factor, order);
     }
     checks_published(checks, "the total", total, &published_reduced_squares, order, factor);
-    if (order % 2 == 0) checks_published(checks, "even - odd", signed_sum, &published_alon_tarsi, order, factor);
-    else if (order > 1 && space != SPACE_REDUCED) checks_equal(checks, "even - odd", signed_sum, "its value at every odd order", zero);
+    if (signed_sum && order % 2 == 0) checks_published(checks, "even - odd", signed_sum, &published_alon_tarsi, order, factor);
+    else if (signed_sum && order > 1 && space != SPACE_REDUCED) checks_equal(checks, "even - odd", signed_sum, "its value at every odd order", zero);
     mpz_clears(factor, zero, NULL);
 }
 

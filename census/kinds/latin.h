@@ -32,7 +32,7 @@ typedef struct {
 /* Even minus odd among an algorithm's squares with these flags, each 0, 1 or ANY. */
 void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive, uint64_t flips);
 
-/* Checks a whole space's total and even minus odd against the published counts. */
+/* Checks a whole space's total, and its even minus odd if given, against the published counts. */
 void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total, mpz_srcptr signed_sum);
 
 /* The worker, in latin_worker.c. */

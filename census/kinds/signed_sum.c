@@ -1,0 +1,185 @@
+#include "census/kinds/signed_sum.h"
+
+#include <stdlib.h>
+
+#include "census/kinds/graphs.h"
+#include "census/kinds/latin.h"
+#include "census/parameters.h"
+#include "census/published.h"
+#include "src/base/array.h"
+#include "src/base/permutation.h"
+#include "src/latin/factorizations.h"
+
+enum { LARGEST_ORDER = 10, FIRST_TABLE_ORDER = 9 };
+
+typedef struct {
+    char *genbg;
+    ClassTable table;
+} Shared;
+
+static unsigned order_of(const Header *header) { return ((const SignedSumConfig *)header->config)->order; }
+
+/* The degree of A. At an odd order it is even, so that f(A) belongs to A's class. */
+static unsigned top_degree(unsigned order) { return order % 2 ? (order + 1) / 4 * 2 : order / 2; }
+
+static bool configure(Header *header, Error *error) {
+    header->keep = DEFAULT_KEEP;
+    return parameter_size(&((SignedSumConfig *)header->config)->order, header->parameters, "order", LARGEST_ORDER, error);
+}
+
+static Role role(Key key) {
+    (void)key;
+    return ROLE_NONE;
+}
+
+mpz_srcptr signed_sum_count(const Census *census, SignedTable table, bool odd) {
+    return tally_count(&census->tally, key_make(SIGNED_TABLES, 0, table, (uint64_t[]){odd}));
+}
+
+void signed_sum_constant(mpz_t constant, const Census *census) {
+    const unsigned n = order_of(&census->header);
+    const SignedTable table = n % 2 ? SIGNED_DIAGONAL : SIGNED_ROWS;
+    mpz_sub(constant, signed_sum_count(census, table, false), signed_sum_count(census, table, true));
+    mpz_tdiv_q_ui(constant, constant, permutation_count(n) * permutation_count(n - 1));
+}
+
+static void check(Checks *checks, const Census *census) {
+    if (!census_is_complete(census)) return;
+    const unsigned n = order_of(&census->header);
+    mpz_t value;
+    mpz_init(value);
+    mpz_sub(value, signed_sum_count(census, SIGNED_ROWS, false), signed_sum_count(census, SIGNED_ROWS, true));
+    /* At an odd order the zero is put in by symmetry, so only the total is worth checking. */
+    latin_check_counts(checks, n, SPACE_ALL, census_total(census), n % 2 ? NULL : value);
+    signed_sum_constant(value, census);
+    checks_published(checks, "the Alon-Tarsi constant", value, &published_alon_tarsi, n, NULL);
+    mpz_clear(value);
+}
+
+static bool plan(Job *job, Error *error) {
+    const unsigned n = order_of(&job->header);
+    /* Every part repeats some seconds of genbg's early levels at order 10. */
+    job->header.units = n == 10 ? 16 : n == 9 ? 4 : 1;
+    job->seconds = n == 10 ? 600 : 1;
+    const bool found = job_find_generator(job, genbg_find, error);
+    char *genbg = job->state;
+    Shared *shared = job->state = calloc(1, sizeof *shared);
+    if (shared) shared->genbg = genbg;
+    else free(genbg);
+    return found && (shared || error_memory(error));
+}
+
+static void release(void *state) {
+    Shared *shared = state;
+    free(shared->genbg);
+    class_table_free(&shared->table);
+    free(shared);
+}
+
+static bool add_class(void *context, const Matrix *matrix, Error *error) {
+    ClassTable *table = context;
+    const ClassEntry entry = class_entry(matrix);
+    bool added;
+#pragma omp critical(class_table)
+    {
+        added = array_reserve(&table->entry, &table->capacity, table->count + 1, sizeof entry);
+        if (added) table->entry[table->count++] = entry;
+    }
+    return added || error_memory(error);
+}
+
+static bool is_stopped(const void *job) { return job_stopped(job); }
+
+static bool uses_table(const Job *job) { return order_of(&job->header) >= FIRST_TABLE_ORDER; }
+
+static bool prepare(Job *job, Error *error) {
+    if (!uses_table(job)) return true;
+    Shared *shared = job->state;
+    const unsigned n = order_of(&job->header), parts = job->settings.threads < 8 ? 2 * job->settings.threads : 16;
+    atomic_int failed = false;
+    uint64_t done = 0;
+    if (job->settings.progress) job->settings.progress(job->settings.context, "", 0, parts, 0);
+#pragma omp parallel for schedule(dynamic) num_threads((int)job->settings.threads)
+    for (unsigned residue = 0; residue < parts; residue++) {
+        Error cause;
+        const Part part = {residue, parts, is_stopped, job, &shared->table};
+        const bool ran = failed || genbg_run(shared->genbg, (GenbgRequest){n, n, TABLE_DEGREE, false, true}, &part, add_class, &cause);
+#pragma omp critical(class_table)
+        {
+            if (!ran) *error = cause, failed = true;
+            if (job->settings.progress) job->settings.progress(job->settings.context, "classes, in the first of two stages", ++done, parts, (double)shared->table.count);
+        }
+    }
+    return !failed && (!job_stopped(job) || error_set(error, "interrupted")) && class_table_index(&shared->table, error);
+}
+
+/* Transposing A, and at an even order complementing it, keeps its term. So the class with the
+ * least invariant may count for the others, unless two invariants tie. */
+static unsigned symmetry_weight(const Matrix *matrix, const Matrix *complement) {
+    const unsigned images = matrix->rows % 2 ? 2 : 4;
+    uint64_t invariant[4];
+    bool least = true;
+    for (unsigned i = 0; i < images; i++) {
+        Matrix image = i < 2 ? *matrix : *complement;
+        if (i % 2) matrix_transpose(&image, &image);
+        invariant[i] = matrix_invariant(&image);
+        for (unsigned k = 0; k < i; k++)
+            if (invariant[k] == invariant[i]) return 1;
+        least &= invariant[0] <= invariant[i];
+    }
+    return least ? images : 0;
+}
+
+/* Counts `all` squares, of which those of sign +1 outnumber the others by `excess`. */
+static void count_by_sign(Unit *unit, SignedTable table, mpz_srcptr all, mpz_srcptr excess) {
+    mpz_t part;
+    mpz_init(part);
+    for (unsigned odd = 0; odd < 2; odd++) {
+        (odd ? mpz_sub : mpz_add)(part, all, excess);
+        mpz_divexact_ui(part, part, 2);
+        unit_count_large(unit, key_make(SIGNED_TABLES, 0, table, (uint64_t[]){odd}), part);
+    }
+    mpz_clear(part);
+}
+
+static bool add_term(void *context, const Matrix *matrix, Error *error) {
+    const GraphWorker *worker = context;
+    const unsigned n = matrix->rows;
+    const bool odd_order = n % 2, plain = worker->job->settings.kernel == KERNEL_PLAIN;
+    Matrix complement = *matrix;
+    for (unsigned i = 0; i < n; i++) complement.row[i] ^= (uint32_t)bits_below(n);
+    const unsigned weight = plain ? 1 : symmetry_weight(matrix, &complement);
+    if (weight == 0 || unit_stopped(worker->unit)) return true;
+    const ClassTable *table = uses_table(worker->job) ? &((const Shared *)worker->job->state)->table : NULL;
+    const Factorizations a = plain && !table ? factorize_plain(matrix, false) : factorize(matrix, table, false);
+    const Factorizations b = plain && !table ? factorize_plain(&complement, odd_order) : factorize(&complement, table, odd_order);
+    if (a.count < 0 || b.count < 0) return error_set(error, "the list of 4-regular classes lacks one");
+    mpz_t all, excess;
+    mpz_init_set_ui(all, weight * matrix_class_size(matrix));
+    mpz_init_set(excess, all);
+    mpz_mul_si(all, all, a.count * b.count);
+    mpz_mul_si(excess, excess, (n * (n - 1) / 2 % 2 ? -1 : 1) * a.signed_sum * b.signed_sum);
+    if (odd_order) count_by_sign(worker->unit, SIGNED_DIAGONAL, all, excess);
+    if (odd_order && n > 1) mpz_set_ui(excess, 0); /* exchanging two rows reverses the sign */
+    count_by_sign(worker->unit, SIGNED_ROWS, all, excess);
+    unit_count_large(worker->unit, KEY_TOTAL, all);
+    mpz_clears(all, excess, NULL);
+    return true;
+}
+
+static bool enumerate(void *state, Unit *unit, Error *error) {
+    GraphWorker *worker = state;
+    const unsigned n = order_of(unit->header);
+    const Part part = unit_part(worker->unit = unit, worker);
+    return genbg_run(((const Shared *)worker->job->state)->genbg, (GenbgRequest){n, n, top_degree(n), false, true}, &part, add_term, error);
+}
+
+const Kind kind_signed_sum = {
+    .name = "signed-sum", .objects = "squares",
+    .sizes = (const char *const[]){"order", NULL},
+    .algorithms = (const char *const[]){"factorizations", NULL}, .usual_algorithms = 1,
+    .tables = SIGNED_TABLES, .table_count = ARRAY_LENGTH(SIGNED_TABLES),
+    .config_size = sizeof(SignedSumConfig), .worker_size = sizeof(GraphWorker),
+    .configure = configure, .role = role, .check = check, .plan = plan, .prepare = prepare, .release = release,
+    .start = graph_worker_start, .enumerate = enumerate,
+};

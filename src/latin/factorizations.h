@@ -1,0 +1,54 @@
+/* Counting Latin squares through 1-factorizations of regular bipartite graphs.
+ *
+ * The cells of k symbols form a k-regular 0/1 matrix A. Let t(A) count its ordered
+ * 1-factorizations, and f(A) sum the products of their factors' signs. A square's sign is
+ * (-1)^(n(n-1)/2) times the product over its symbols, so the squares number sum t(A) t(J-A), and
+ * even - odd is that sign times sum f(A) f(J-A), over all k-regular A. */
+#ifndef RESIDUA_LATIN_FACTORIZATIONS_H
+#define RESIDUA_LATIN_FACTORIZATIONS_H
+
+#include "src/base/error.h"
+#include "src/graph/matrix.h"
+
+enum { FACTOR_MAX_ORDER = 11, TABLE_DEGREE = 4 };
+
+typedef struct {
+    int64_t count, signed_sum; /* t and f */
+} Factorizations;
+
+/* t and f for the 4-regular classes. Neither changes when rows or columns are permuted. */
+typedef struct {
+    uint64_t invariant;
+    Factorizations value;
+    bool shared; /* another class has this invariant, so only the canonical form tells them apart */
+    uint16_t form[FACTOR_MAX_ORDER];
+} ClassEntry;
+
+typedef struct {
+    ClassEntry *entry;
+    size_t count, capacity;
+    uint32_t *slot; /* a hash table of positions in `entry`, from 1 */
+    size_t slots;
+} ClassTable;
+
+/* A hash of a square matrix that permuting its rows and columns leaves alone. */
+uint64_t matrix_invariant(const Matrix *matrix);
+
+ClassEntry class_entry(const Matrix *matrix);
+
+/* Call once every class has its entry. */
+bool class_table_index(ClassTable *table, Error *error);
+void class_table_free(ClassTable *table);
+
+/* t and f of a regular matrix. With a table, 4-regular remainders are looked up and not computed;
+ * one that is missing makes the count negative. With `last_unsigned`, f leaves out the sign of the
+ * last factor. */
+Factorizations factorize(const Matrix *matrix, const ClassTable *table, bool last_unsigned);
+
+/* The plain twin of factorize: every ordered factorization, one by one. */
+Factorizations factorize_plain(const Matrix *matrix, bool last_unsigned);
+
+/* The number of matrices that are this one with rows and columns permuted. */
+uint64_t matrix_class_size(const Matrix *matrix);
+
+#endif

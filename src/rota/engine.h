@@ -1,0 +1,79 @@
+/* The greedy exchange engine, under the reading that residua-rota(1) sets out. */
+#ifndef RESIDUA_ROTA_ENGINE_H
+#define RESIDUA_ROTA_ENGINE_H
+
+#include "src/rota/instance.h"
+#include "src/rota/policy.h"
+
+/* Which circuit's size a repair is scored by. */
+typedef enum { CIRCUIT_SOURCE, CIRCUIT_TARGET, CIRCUIT_SMALLEST, CIRCUIT_BEFORE } CircuitReading;
+
+enum { ROTA_MAX_LIMIT = 4095 };
+
+typedef struct {
+    PolicyId policy;
+    CircuitReading circuit;
+    bool noise, random_ties;
+    unsigned limit; /* 0 for the policy's own */
+} Rules;
+
+static inline unsigned rules_limit(const Rules *rules, unsigned rank) {
+    return rules->limit ? rules->limit : rota_policies[rules->policy].moves + rota_policies[rules->policy].moves_per_rank * rank;
+}
+
+typedef enum { RUN_SOLVED, RUN_CYCLE, RUN_STEP_LIMIT } RunOutcome;
+
+extern const char *const run_outcome_names[];
+
+typedef struct {
+    RunOutcome outcome;
+    unsigned moves, repairs, completions, breaks, valid_columns;
+    Grid grid;
+} RotaRun;
+
+typedef struct {
+    uint8_t size, deficit, duplicates, circuit_size;
+    uint16_t circuit; /* the rows of the smallest dependent set, the first among equals */
+} ColumnFacts;
+
+ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy);
+
+/* The features of a move that changes the target column, and for a repair the source too. */
+static inline Features rota_features(unsigned rank, unsigned full_columns, CircuitReading reading, const ColumnFacts target[2], const ColumnFacts *source) {
+    Features features = {.rank = rank, .full_columns = full_columns, .is_repair = source != 0,
+        .becomes_full = target[1].size == rank && !target[1].deficit && !(target[0].size == rank && !target[0].deficit),
+        .valid_gain = !target[1].deficit - !target[0].deficit, .target_deficit = target[1].deficit,
+        .target_duplicates = target[1].duplicates, .circuit_size = target[1].circuit_size};
+    if (!source) return features;
+    const unsigned after = source[1].circuit_size;
+    features.valid_gain += !source[1].deficit;
+    features.source_deficit = source[1].deficit;
+    if (reading == CIRCUIT_SOURCE || (reading == CIRCUIT_SMALLEST && after && (after < features.circuit_size || !features.circuit_size))) features.circuit_size = after;
+    if (reading == CIRCUIT_BEFORE) features.circuit_size = source[0].circuit_size;
+    return features;
+}
+
+/* An insert puts `vector` at (row, target). A repair exchanges (row, source) and (row, target). */
+typedef struct {
+    bool is_repair;
+    unsigned row, source, target;
+    Vector vector;
+    double score;
+} RotaMove;
+
+typedef struct {
+    void (*played)(void *context, const RotaRun *run, const RotaMove *move);
+    void *context;
+} Observer;
+
+/* `random` is used only for noise and random ties. The observer is optional. */
+void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random, const Observer *observer);
+
+/* The paper's fitness, from sums over `runs` runs. */
+typedef struct {
+    double runs, solved, moves, repairs, completions, breaks, valid_columns;
+} RunSums;
+
+double rota_total_fitness(const RunSums *sums, const Rules *rules, unsigned rank);
+
+#endif
