@@ -9,7 +9,7 @@ bin_PROGRAMS = residua
 residua_SOURCES = \
 	cli/apply.c cli/census.c cli/commands.c cli/commands.h cli/console.c cli/console.h \
 	cli/deck.c cli/estimate.c cli/list.c cli/main.c cli/merge.c cli/options.c cli/options.h \
-	cli/reconstruct.c cli/report.c cli/trace.c cli/verify.c
+	cli/paper.c cli/reconstruct.c cli/report.c cli/slurm.c cli/trace.c cli/verify.c
 
 own_libraries = libresidua.a libgeng.a
 noinst_LIBRARIES = $(own_libraries)
@@ -21,20 +21,22 @@ libresidua_a_SOURCES = \
 	census/kinds/graphs.c census/kinds/graphs.h census/kinds/latin.c census/kinds/latin.h \
 	census/kinds/latin_worker.c census/kinds/planar.c census/kinds/rota.c census/kinds/rota.h \
 	census/kinds/rota_worker.c census/kinds/signed_sum.c census/kinds/signed_sum.h census/load.c \
-	census/load.h census/merge.c census/merge.h census/parameters.c census/parameters.h \
-	census/published.c census/published.h census/record.c census/record.h census/runner.c \
-	census/runner.h census/store.c census/store.h census/tally.c census/tally.h census/unit.c \
-	census/unit.h census/unit_set.c census/unit_set.h census/verify.c census/verify.h \
-	enum/child.c enum/child.h enum/files.c enum/files.h enum/generators.c enum/generators.h \
-	enum/geng.c enum/graph6.c enum/graph6.h enum/graph_read.c enum/graph_read.h \
-	enum/graph_sample.c enum/graph_sample.h enum/latin_block.c enum/latin_block.h \
-	enum/latin_read.c enum/latin_read.h enum/latin_rows.c enum/latin_rows.h enum/latin_sample.c \
-	enum/latin_sample.h enum/latin_text.c enum/latin_text.h enum/latin_walk.c enum/latin_walk.h \
-	enum/programs.c enum/programs.h enum/reader.c enum/reader.h enum/rota_instances.c \
-	enum/rota_instances.h enum/stream.c enum/stream.h output/document.c output/document.h \
-	output/figure_graph.c output/figures.c output/figures.h output/rates.c output/rates.h \
-	output/render_html.c output/render_man.c output/render_text.c output/report.c \
-	output/report.h output/report_graphs.c output/report_latin.c output/report_rota.c \
+	census/load.h census/merge.c census/merge.h census/paper/claims.c census/paper/graphs.c \
+	census/paper/latin.c census/paper/paper.c census/paper/paper.h census/paper/rota.c \
+	census/parameters.c census/parameters.h census/published.c census/published.h \
+	census/record.c census/record.h census/runner.c census/runner.h census/store.c \
+	census/store.h census/tally.c census/tally.h census/unit.c census/unit.h census/unit_set.c \
+	census/unit_set.h census/verify.c census/verify.h enum/child.c enum/child.h enum/files.c \
+	enum/files.h enum/generators.c enum/generators.h enum/geng.c enum/graph6.c enum/graph6.h \
+	enum/graph_read.c enum/graph_read.h enum/graph_sample.c enum/graph_sample.h \
+	enum/latin_block.c enum/latin_block.h enum/latin_read.c enum/latin_read.h enum/latin_rows.c \
+	enum/latin_rows.h enum/latin_sample.c enum/latin_sample.h enum/latin_text.c \
+	enum/latin_text.h enum/latin_walk.c enum/latin_walk.h enum/programs.c enum/programs.h \
+	enum/reader.c enum/reader.h enum/rota_instances.c enum/rota_instances.h enum/stream.c \
+	enum/stream.h output/document.c output/document.h output/figure_graph.c output/figures.c \
+	output/figures.h output/rates.c output/rates.h output/render_html.c output/render_man.c \
+	output/render_text.c output/report.c output/report.h output/report_graphs.c \
+	output/report_latin.c output/report_paper.c output/report_paper.h output/report_rota.c \
 	output/report_signed_sum.c src/base/array.c src/base/array.h src/base/bits.h \
 	src/base/clock.h src/base/error.c src/base/error.h src/base/kernel.c src/base/kernel.h \
 	src/base/permutation.c src/base/permutation.h src/base/random.h src/base/sha256.c \
@@ -72,3 +74,48 @@ include_HEADERS = include/residua_map.h
 dist_pkgdata_DATA = python/map_adapter.py
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = residua.pc
+dist_man_MANS = \
+	man/residua-bipartite.1 man/residua-census.5 man/residua-custom.7 man/residua-deck.1 \
+	man/residua-input.5 man/residua-latin.1 man/residua-paper.1 man/residua-planar.1 \
+	man/residua-report.1 man/residua-reports.7 man/residua-rota.1 man/residua-signed-sum.1 \
+	man/residua-slurm.1 man/residua.1
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = completions/residua
+examplesdir = $(docdir)/examples
+dist_examples_DATA = examples/first_rows.c examples/first_rows.py
+
+cli_tests = \
+	tests/cli/test_custom.py tests/cli/test_graphs.py tests/cli/test_latin.py \
+	tests/cli/test_long_runs.py tests/cli/test_manual.py tests/cli/test_rota.py \
+	tests/cli/test_slurm.py
+TESTS = $(cli_tests)
+if HAVE_CMOCKA
+check_PROGRAMS = tests/unit/tests
+TESTS += tests/unit/tests
+tests_unit_tests_SOURCES = \
+	tests/unit/census.c tests/unit/graph.c tests/unit/latin.c tests/unit/main.c \
+	tests/unit/rota.c tests/unit/suite.h
+tests_unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
+endif
+TEST_EXTENSIONS = .py
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
+PY_LOG_DRIVER = $(LOG_DRIVER)
+PY_LOG_COMPILER = $(PYTHON) -B
+AM_TESTS_ENVIRONMENT = RESIDUA='$(abs_builddir)/residua'; export RESIDUA;
+
+EXTRA_PROGRAMS = tests/bench/kernels tests/fuzz/parsers
+tests_fuzz_parsers_LDFLAGS = -fsanitize=fuzzer
+CLEANFILES = $(EXTRA_PROGRAMS)
+FUZZ_SECONDS = 60
+
+.PHONY: bench fuzz results
+bench: residua tests/bench/kernels
+	$(PYTHON) -B $(srcdir)/tests/bench/bench.py
+fuzz:
+	$(SHELL) $(srcdir)/tests/fuzz.sh $(srcdir) $(FUZZ_SECONDS)
+results: residua
+	$(SHELL) $(srcdir)/results/make.sh ./residua
+
+EXTRA_DIST = LICENSE README.md quickstart docs results .clang-format .clang-tidy ruff.toml .ci/run \
+	$(cli_tests) tests/cli/harness.py tests/data tests/lint.sh tests/fuzz.sh \
+	tests/bench/bench.py tests/bench/map2_plugin.c

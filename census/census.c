@@ -28,6 +28,15 @@ void census_free(Census *census) {
     free(census);
 }
 
+double census_amount(const Census *census, unsigned algorithm, const uint64_t *pattern) {
+    mpz_t sum;
+    mpz_init(sum);
+    tally_sum(sum, &census->tally, census->header.kind->tables, algorithm, TABLE_ROWS, pattern);
+    const double amount = mpz_get_d(sum);
+    mpz_clear(sum);
+    return amount;
+}
+
 bool census_add_witness(Census *census, const Witness *witness, Error *error) {
     TallyRow *row = tally_row(&census->tally, witness->key);
     if (!row) return error_memory(error);

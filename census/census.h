@@ -36,6 +36,9 @@ void census_free(Census *census);
 static inline bool census_is_complete(const Census *census) { return census->finished.count == census->header.units; }
 static inline mpz_srcptr census_total(const Census *census) { return tally_count(&census->tally, KEY_TOTAL); }
 
+/* The number of an algorithm's objects whose row fits the pattern. */
+double census_amount(const Census *census, unsigned algorithm, const uint64_t *pattern);
+
 /* Adds a closed unit, which must come after every unit that the census has witnesses from. */
 bool census_add_unit(Census *census, const Unit *unit, Error *error);
 

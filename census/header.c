@@ -121,7 +121,7 @@ static int compare_names(const void *a, const void *b) { return strcmp(*(const c
 
 /* A parameter that is an object records a file. Versions, and genbg, are recorded but not chosen. */
 static void add_option(Text *command, const char *name, const json_t *value) {
-    if (strcmp(name, "generator-version") == 0 || (json_is_string(value) && strcmp(json_string_value(value), "genbg") == 0)) return;
+    if (json_is_false(value) || strcmp(name, "generator-version") == 0 || (json_is_string(value) && strcmp(json_string_value(value), "genbg") == 0)) return;
     text_put(command, " --");
     text_shell_word(command, name);
     if (json_is_object(value)) text_put(command, " FILE");

@@ -98,6 +98,7 @@ static unsigned count_distinct(const char *const *names, unsigned count, size_t 
 
 bool block_is_flat_square(const Block *block) {
     return block->names == 1 || block->names > LATIN_MAX_ORDER + 1 ||
+           (block->names > LATIN_MAX_ORDER && isdigit((unsigned char)block->name[0][0])) ||
            (block->names >= 4 && 2 * count_distinct(block->name, block->names, 1) <= block->names);
 }
 
@@ -105,7 +106,7 @@ bool block_read_flat(NamedSquare *named, const Block *block, Error *error) {
     const unsigned order = (unsigned)lround(sqrt(block->names));
     unsigned bad_row;
     named->line_number = block->row_line[0];
-    if (block->names > LATIN_MAX_ORDER && count_distinct(block->name, block->names, 1) > LATIN_MAX_ORDER) return too_large(error);
+    if (count_distinct(block->name, block->names, 1) > LATIN_MAX_ORDER) return too_large(error);
     if (order == 0 || order * order != block->names)
         return error_set(error, "the line has %u symbols, which is not a square number", block->names);
     return latin_from_names(&named->square, &named->symbols, &bad_row, block->name, order, order, error);

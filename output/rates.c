@@ -15,14 +15,6 @@ static void sum_rows(mpz_t sum, const Census *census, unsigned algorithm, const 
     tally_sum(sum, &census->tally, census->header.kind->tables, algorithm, TABLE_ROWS, pattern);
 }
 
-double rows_amount(const Census *census, unsigned algorithm, const uint64_t *pattern) {
-    mpz_t sum;
-    sum_rows(sum, census, algorithm, pattern);
-    const double amount = mpz_get_d(sum);
-    mpz_clear(sum);
-    return amount;
-}
-
 json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *pattern) {
     mpz_t sum;
     sum_rows(sum, census, algorithm, pattern);

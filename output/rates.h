@@ -5,9 +5,6 @@
 #include "census/kind.h"
 #include "output/document.h"
 
-/* A value or ANY for each column of the rows. */
-#define WHERE(...) ((const uint64_t[MAX_COLUMNS]){__VA_ARGS__})
-
 typedef struct {
     double share;
     bool estimated;
@@ -17,7 +14,6 @@ typedef struct {
 /* Wilson's interval for independent draws; `inflation` multiplies the variance. */
 Rate rate_of(const Census *census, double part, double inflation);
 
-double rows_amount(const Census *census, unsigned algorithm, const uint64_t *pattern);
 json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *pattern);
 const char *rows_to_string(Document *document, const Census *census, unsigned algorithm, const uint64_t *pattern);
 

@@ -43,7 +43,7 @@ static Spread spread_of(const Census *census, unsigned algorithm, unsigned table
 static json_t *outcome_summary(const Census *census, unsigned algorithm, const char *const *names) {
     json_t *json = json_object();
     for (uint64_t outcome = 0; names[outcome]; outcome++) json = summary_set(json, names[outcome], rows_to_json(census, algorithm, OUTCOME(outcome)));
-    return summary_rate(json, "success_rate", rate_of(census, rows_amount(census, algorithm, OUTCOME(0)), 1));
+    return summary_rate(json, "success_rate", rate_of(census, census_amount(census, algorithm, OUTCOME(0)), 1));
 }
 
 static void add_outcomes(Document *document, const Census *census, const char *const *names) {
@@ -54,7 +54,7 @@ static void add_outcomes(Document *document, const Census *census, const char *c
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned algorithm = bits_take(&left);
         for (uint64_t outcome = 0; names[outcome]; outcome++) {
-            const double amount = rows_amount(census, algorithm, OUTCOME(outcome));
+            const double amount = census_amount(census, algorithm, OUTCOME(outcome));
             if (amount == 0 && outcome > 0) continue;
             document_cell(document, "%s", census->header.kind->algorithms[algorithm]);
             document_cell(document, "%s", names[outcome]);
@@ -85,11 +85,11 @@ static void planar_finding(Document *document, const Census *census, const char 
     const PlanarConfig *config = census->header.config;
     Text *text = document_scratch(document);
     const char *total = document_count(document, census_total(census));
-    if (rows_amount(census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)) + rows_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_COUNTEREXAMPLE)) > 0)
+    if (census_amount(census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)) + census_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_COUNTEREXAMPLE)) > 0)
         text_printf(text, "Of %s graphs, %s share a deck with another graph. (The two graphs on 2 vertices are the classical exception; any other would refute the reconstruction conjecture.)",
                     total, rows_to_string(document, census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)));
     else text_printf(text, "No other graph, planar or not, shares a deck with any of these %s graphs.", total);
-    if (rows_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)) > 0)
+    if (census_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)) > 0)
         text_printf(text, " The listing gives up on %s of them, whose cards are all above the cap of %" PRIu64 ".", rows_to_string(document, census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)), config->cap);
     document_add(document, BLOCK_FINDING, "%s%s The largest ambiguity is %" PRIu64 ".", prefix, text_string(text), spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY).largest);
 }
@@ -171,7 +171,7 @@ static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
 
 static void bipartite_finding(Document *document, const Census *census, const char *prefix) {
     Text *text = document_scratch(document);
-    if (rows_amount(census, 0, OUTCOME(BIPARTITE_UNDECIDED)) > 0) text_printf(text, " %s are undecided.", rows_to_string(document, census, 0, OUTCOME(BIPARTITE_UNDECIDED)));
+    if (census_amount(census, 0, OUTCOME(BIPARTITE_UNDECIDED)) > 0) text_printf(text, " %s are undecided.", rows_to_string(document, census, 0, OUTCOME(BIPARTITE_UNDECIDED)));
     document_add(document, BLOCK_FINDING, "%sOf %s graphs, the listing always rebuilds %s, only sometimes %s, and never %s.%s", prefix, document_count(document, census_total(census)),
                  rows_to_string(document, census, 0, OUTCOME(BIPARTITE_ALWAYS)), rows_to_string(document, census, 0, OUTCOME(BIPARTITE_SOMETIMES)),
                  rows_to_string(document, census, 0, OUTCOME(BIPARTITE_NEVER)), text_string(text));

@@ -25,7 +25,7 @@ static void title(Text *text, const Census *census) {
 /* Draws from one chain may be correlated, but batches of chains are independent. The variance
  * between batches widens the interval when it exceeds that of independent draws. */
 static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t *pattern) {
-    const double part = rows_amount(census, algorithm, pattern), total = mpz_get_d(census_total(census));
+    const double part = census_amount(census, algorithm, pattern), total = mpz_get_d(census_total(census));
     double squares = 0, batches = 0;
     mpz_t hits, draws;
     mpz_inits(hits, draws, NULL);
@@ -40,31 +40,6 @@ static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t 
     const double student = 1 + 1.25 / (batches - 1); /* t over z, to first order */
     return rate_of(census, part, fmax(1, student * student * squares * batches / (batches - 1) / (part * (1 - part / total))));
 }
-
-typedef struct {
-    mpz_t signed_sum, residual, residual_sum, fixed;
-    double bias, quality; /* NAN where undefined */
-} Measures;
-
-static void measure(Measures *m, const Census *census, unsigned algorithm) {
-    mpz_inits(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
-    tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, PAIRED);
-    double quality = 0;
-    for (size_t i = 0; i < census->tally.count; i++) {
-        const TallyRow *row = &census->tally.row[i];
-        if (key_is_in(row->key, algorithm, LATIN_SUPPORTS))
-            quality += mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) / (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
-    }
-    m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
-    mpz_sub(m->residual, census_total(census), m->residual);
-    latin_signed_sum(m->signed_sum, census, algorithm, ANY, ANY);
-    latin_signed_sum(m->residual_sum, census, algorithm, 1, 1);
-    mpz_sub(m->residual_sum, m->signed_sum, m->residual_sum);
-    m->bias = mpz_sgn(m->residual) ? mpz_get_d(m->residual_sum) / mpz_get_d(m->residual) : NAN;
-    tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, NULL);
-}
-
-static void clear(Measures *m) { mpz_clears(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL); }
 
 static bool covers_all_squares(const Census *census) {
     return census->header.source == SOURCE_ENUMERATION && census_is_complete(census) && ((const LatinConfig *)census->header.config)->space == SPACE_ALL;
@@ -89,8 +64,8 @@ static double exact_difference(mpz_t difference, const Census *census) {
 static json_t *real_or_null(double value) { return isfinite(value) ? json_real(value) : json_null(); }
 
 static json_t *summary(const Census *census, unsigned algorithm) {
-    Measures m;
-    measure(&m, census, algorithm);
+    LatinMeasures m;
+    latin_measure(&m, census, algorithm);
     json_t *json = json_pack("{so so so so so so so so so so so}", "even", rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)),
         "odd", rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 1)), "signed_sum", count_to_json(m.signed_sum),
         "paired", rows_to_json(census, algorithm, PAIRED), "residual", count_to_json(m.residual), "residual_signed_sum", count_to_json(m.residual_sum),
@@ -102,7 +77,7 @@ static json_t *summary(const Census *census, unsigned algorithm) {
     json = summary_rate(json, "flip_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY)));
     json = summary_rate(json, "non_identity_rate", rate_of(census, mpz_get_d(census_total(census)) - mpz_get_d(m.fixed), 1));
     json = summary_rate(json, "success_rate", latin_rate(census, algorithm, PAIRED));
-    clear(&m);
+    latin_measures_clear(&m);
     return json;
 }
 
@@ -128,10 +103,10 @@ static void finding(Document *document, const Census *census, const char *prefix
                     !left ? "." : bits_several(left) ? ", " : " and ");
     }
     if (covers_all_squares(census)) {
-        Measures m;
-        measure(&m, census, bits_first(census->header.algorithms));
+        LatinMeasures m;
+        latin_measure(&m, census, bits_first(census->header.algorithms));
         text_printf(&text, " The residual signed sum is %s.", document_count(document, m.residual_sum));
-        clear(&m);
+        latin_measures_clear(&m);
     }
     document_add(document, BLOCK_FINDING, "%s%s", prefix, text_string(&text));
     document->failed |= text.failed;
@@ -197,8 +172,8 @@ static void add_witness(Document *document, const Census *census, unsigned algor
 }
 
 static void add_map(Document *document, const Census *census, unsigned algorithm) {
-    Measures m;
-    measure(&m, census, algorithm);
+    LatinMeasures m;
+    latin_measure(&m, census, algorithm);
     const double total = mpz_get_d(census_total(census));
     document_add(document, BLOCK_HEADING, "%s", MAP_TITLES[algorithm]);
     document_add(document, BLOCK_PARAGRAPH, "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It fails to be an involution on %s squares.",
@@ -220,7 +195,7 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
         document_cell(document, i ? "mean quality" : "residual bias");
         document_cell(document, "%.4f", i ? m.quality : m.bias);
     }
-    clear(&m);
+    latin_measures_clear(&m);
 }
 
 static void details(Document *document, const Census *census, bool illustrated) {

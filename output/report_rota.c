@@ -19,7 +19,7 @@ static void title(Text *text, const Census *census) {
     if (config->rules.noise) text_put(text, ", with noise");
 }
 
-static Rate success(const Census *census, unsigned policy) { return rate_of(census, rows_amount(census, policy, OUTCOME(RUN_SOLVED)), 1); }
+static Rate success(const Census *census, unsigned policy) { return rate_of(census, census_amount(census, policy, OUTCOME(RUN_SOLVED)), 1); }
 
 static json_t *summary(const Census *census, unsigned policy) {
     return summary_rate(json_pack("{so so so so so sf}", "solved", rows_to_json(census, policy, OUTCOME(RUN_SOLVED)), "cycle", rows_to_json(census, policy, OUTCOME(RUN_CYCLE)),
@@ -38,8 +38,8 @@ static void finding(Document *document, const Census *census, const char *prefix
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
         text_printf(&text, "%s solves %s%s", rota_policy_names[policy], document_percent(document, success(census, policy).share), !left ? "" : bits_several(left) ? ", " : " and ");
-        unsolvable += rows_amount(census, policy, SOLVABLE(SOLVABLE_NO));
-        undecided += rows_amount(census, policy, SOLVABLE(SOLVABLE_UNDECIDED));
+        unsolvable += census_amount(census, policy, SOLVABLE(SOLVABLE_NO));
+        undecided += census_amount(census, policy, SOLVABLE(SOLVABLE_UNDECIDED));
     }
     document_add(document, BLOCK_FINDING, "%sOf %s instances, under our reading of the engine, %s. %s", prefix, document_count(document, census_total(census)), text_string(&text),
                  unsolvable > 0 ? "SOME HAVE NO SOLUTION, which would refute Rota's conjecture." : undecided > 0 ? "The exact solver ran out of budget on some." : "Every instance has a solution.");

@@ -48,6 +48,26 @@ void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint6
     mpz_clear(odd);
 }
 
+void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
+    mpz_inits(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
+    tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, WHERE(ANY, ANY, 1, 1, ANY));
+    double quality = 0;
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const TallyRow *row = &census->tally.row[i];
+        if (key_is_in(row->key, algorithm, LATIN_SUPPORTS))
+            quality += mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) / (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
+    }
+    m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
+    mpz_sub(m->residual, census_total(census), m->residual);
+    latin_signed_sum(m->signed_sum, census, algorithm, ANY, ANY);
+    latin_signed_sum(m->residual_sum, census, algorithm, 1, 1);
+    mpz_sub(m->residual_sum, m->signed_sum, m->residual_sum);
+    m->bias = mpz_sgn(m->residual) ? mpz_get_d(m->residual_sum) / mpz_get_d(m->residual) : NAN;
+    tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, NULL);
+}
+
+void latin_measures_clear(LatinMeasures *m) { mpz_clears(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL); }
+
 /* A reduced square stands for (n-1)! normalized ones, and those for n! each. Permuting symbols
  * keeps the sign. Exchanging two rows keeps it at an even order and reverses it at an odd one. */
 void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total, mpz_srcptr signed_sum) {
@@ -68,26 +88,23 @@ static void check(Checks *checks, const Census *census) {
     const Header *header = &census->header;
     const LatinConfig *config = header->config;
     if (header->source != SOURCE_ENUMERATION || !census_is_complete(census)) return;
-    mpz_t all, residual;
-    mpz_inits(all, residual, NULL);
+    mpz_t all;
+    mpz_init(all);
     latin_signed_sum(all, census, bits_first(header->algorithms), ANY, ANY);
     latin_check_counts(checks, config->order, config->space, census_total(census), all);
     /* Paired squares cancel only in a space that is closed under the map. */
     for (uint64_t left = config->space == SPACE_ALL ? header->algorithms : 0; left;) {
         const unsigned algorithm = bits_take(&left);
-        mpz_t paired;
-        mpz_init(paired);
-        latin_signed_sum(residual, census, algorithm, ANY, ANY);
-        latin_signed_sum(paired, census, algorithm, 1, 1);
-        mpz_sub(residual, residual, paired);
+        LatinMeasures m;
+        latin_measure(&m, census, algorithm);
         Text what = {0};
         text_printf(&what, "the residual signed sum of %s", header->kind->algorithms[algorithm]);
-        checks_equal(checks, text_string(&what), residual, "even - odd", all);
+        checks_equal(checks, text_string(&what), m.residual_sum, "even - odd", all);
         checks->failed |= what.failed;
         text_free(&what);
-        mpz_clear(paired);
+        latin_measures_clear(&m);
     }
-    mpz_clears(all, residual, NULL);
+    mpz_clear(all);
 }
 
 static bool record_custom_file(Job *job, CustomKind kind, Error *error) {

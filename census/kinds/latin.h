@@ -32,6 +32,14 @@ typedef struct {
 /* Even minus odd among an algorithm's squares with these flags, each 0, 1 or ANY. */
 void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive, uint64_t flips);
 
+typedef struct {
+    mpz_t signed_sum, residual, residual_sum, fixed;
+    double bias, quality; /* NAN where undefined */
+} LatinMeasures;
+
+void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm);
+void latin_measures_clear(LatinMeasures *m);
+
 /* Checks a whole space's total, and its even minus odd if given, against the published counts. */
 void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total, mpz_srcptr signed_sum);
 

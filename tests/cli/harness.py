@@ -1,0 +1,108 @@
+"""Runs each test_* function of a module in a folder of its own, and prints TAP."""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+
+SOURCE = Path(__file__).resolve().parents[2]
+DATA = SOURCE / "tests" / "data"
+RESIDUA = str(Path(os.environ.get("RESIDUA", SOURCE / "build" / "residua")).resolve())
+
+
+class Skip(Exception):
+    pass
+
+
+def need(*names):
+    for name in names:
+        if shutil.which(name):
+            return name
+    raise Skip(f"{names[0]} is not installed")
+
+
+def words(arguments):
+    """The first argument is split at spaces; the others go as they are."""
+    return [RESIDUA, *arguments[0].split(), *map(str, arguments[1:])]
+
+
+def attempt(*arguments, stdin=b"", env=None, **options):
+    data = stdin.encode() if isinstance(stdin, str) else stdin
+    result = subprocess.run(
+        words(arguments), input=data, capture_output=True, timeout=600,
+        env={**os.environ, **(env or {})}, **options,
+    )
+    out, err = (text.decode(errors="replace") for text in (result.stdout, result.stderr))
+    assert "Sanitizer" not in err and "runtime error" not in err, err
+    return result.returncode, out, err
+
+
+def run(*arguments, **options):
+    status, out, err = attempt(*arguments, **options)
+    assert status == 0, (arguments, status, err)
+    return out
+
+
+def refused(*arguments, says, status=1, **options):
+    found, _, err = attempt(*arguments, **options)
+    assert found == status and says in err, (arguments, found, err)
+    return err
+
+
+def report(*arguments, **options):
+    return json.loads(run(*arguments, "--format", "json", **options))
+
+
+def counts(census, algorithm, *columns):
+    """The rows of an algorithm, added up over all other columns."""
+    table = {}
+    for row in census["algorithms"][algorithm]["rows"]:
+        key = tuple(row[column] for column in columns)
+        table[key] = table.get(key, 0) + int(row["count"])
+    return table
+
+
+def reference(name):
+    with open(DATA / name) as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def tool(*command, stdin=b""):
+    return subprocess.run(command, input=stdin, capture_output=True, check=True).stdout
+
+
+def nauty(name, *arguments, stdin=b""):
+    return tool(need(f"nauty-{name}", name), "-q", *arguments, stdin=stdin)
+
+
+def unpack(path):
+    return tool(need("zstd"), "-dc", str(path))
+
+
+def script(path, text):
+    Path(path).write_text(f"#!/bin/sh\n{text}\n")
+    Path(path).chmod(0o755)
+    return str(Path(path).resolve())
+
+
+def main():
+    tests = [(k, v) for k, v in vars(sys.modules["__main__"]).items() if k.startswith("test_")]
+    tests = [(name, test) for name, test in tests if name in sys.argv[1:] or not sys.argv[1:]]
+    print(f"1..{len(tests)}")
+    for number, (name, test) in enumerate(tests, 1):
+        with tempfile.TemporaryDirectory() as folder:
+            os.chdir(folder)
+            try:
+                test()
+                print(f"ok {number} {name}", flush=True)
+            except Skip as reason:
+                print(f"ok {number} {name} # SKIP {reason}", flush=True)
+            except Exception:
+                print(f"not ok {number} {name}")
+                print("# " + traceback.format_exc()[-3000:].replace("\n", "\n# "), flush=True)
+            os.chdir("/")

@@ -1,0 +1,161 @@
+import os
+import shutil
+from pathlib import Path
+
+from harness import (
+    DATA,
+    Skip,
+    attempt,
+    counts,
+    main,
+    nauty,
+    need,
+    reference,
+    refused,
+    report,
+    run,
+    script,
+)
+
+
+def need_plantri():
+    if attempt("planar 4 --class polyhedra --generator plantri")[0]:
+        raise Skip("plantri is not installed")
+
+
+def canonical(text):
+    return sorted(nauty("labelg", "-g", stdin=text).split())
+
+
+def test_class_counts():
+    for name, totals in {
+        "all": [1, 2, 4, 11, 33, 142, 822, 6966], "connected": [1, 1, 2, 6, 20, 99, 646, 5974],
+        "biconnected": [0, 0, 1, 3, 9, 44, 294, 2893], "polyhedra": [0, 0, 0, 1, 2, 7, 34, 257],
+        "paper": [0, 0, 0, 0, 1, 7, 40, 364],
+    }.items():
+        for n, total in enumerate(totals, 1):
+            assert int(report(f"planar {n} --generator geng --class", name)["total"]) == total
+        supplied = report("planar --input - --class", name, stdin=nauty("geng", "7"))
+        assert (int(supplied["total"]), int(supplied["skipped"])) == (totals[6], 1044 - totals[6])
+    assert counts(report("planar 2"), "planar", "outcome") == {("counterexample",): 2}
+
+
+def test_ambiguity():
+    for n in (8, 9):
+        rows = [row for row in reference("planar-ambiguity.tsv") if int(row["n"]) == n]
+        expected = {(int(row["ambiguity"]),): int(row["graphs"]) for row in rows}
+        for kernel in ("auto", "plain"):
+            census = report(f"planar {n} --class paper --generator geng --kernel", kernel)
+            assert counts(census, "planar", "ambiguity") == expected
+
+
+def test_generators_agree():
+    need_plantri()
+    for name in ("paper", "polyhedra"):
+        found = []
+        for generator in ("plantri", "geng"):
+            census = report(f"planar 10 --class {name} --generator {generator} --cap 1 --keep all",
+                            "--force", "-o", "c.zst")
+            found.append((census["algorithms"], canonical(run("list c.zst").encode())))
+        assert found[0] == found[1] and len(set(found[0][1])) == len(found[0][1]) > 10000
+    assert report("planar 11 --class paper")["total"] == "663285"
+
+
+def test_over_cap():
+    path = DATA / "planar-over-cap.g6"
+    census = report("planar --class paper -o c.zst --input", path)
+    assert counts(census, "planar", "outcome", "ambiguity") == {("over-cap", 3060): 1}
+    assert run("list c.zst").strip() == path.read_text().strip()
+    lifted = report("planar --cap 0 --input", path)
+    assert counts(lifted, "planar", "outcome") == {("reconstructed",): 1}
+
+
+def test_bipartite_outcomes():
+    for u, v, options in (("4", "4", ""), ("4", "5", ""), ("8", "8", "--class paper")):
+        rows = [row for row in reference("bipartite-outcomes.tsv") if (row["u"], row["v"]) == (u, v)]
+        failing = [row["graph6"] for row in rows if row["outcome"] == "sometimes"]
+        expected = {("always",): len(rows) - len(failing), ("sometimes",): len(failing)}
+        for kernel in ("auto", "plain"):
+            run(f"bipartite {u} {v} --input - --keep all --force -o c.zst --kernel", kernel,
+                stdin="\n".join(row["graph6"] for row in rows))
+            assert run("list c.zst --where outcome=sometimes").split() == failing
+        for sides in (f"{u} {v}", f"{v} {u}"):
+            assert counts(report(f"bipartite {sides} {options}"), "bipartite", "outcome") == expected
+    assert report("bipartite 4 4 --class paper")["total"] == "0"
+
+
+def test_decks_give_the_graphs_back():
+    graphs = nauty("planarg", stdin=nauty("geng", "-C", "-d3", "8")) + nauty("geng", "5")
+    for decks in (nauty("ranlabg", stdin=nauty("delptg", stdin=graphs)), run("deck", stdin=graphs)):
+        assert canonical(run("reconstruct", stdin=decks).encode()) == canonical(graphs)
+    refused("reconstruct", stdin="Bw\nB?\nB?\nB?\n", says="no graph has this deck")
+    refused("reconstruct", stdin="Bw\nBw\n", says="cut short")
+
+
+def test_bipartite_decks_end_verified():
+    rows = [row for row in reference("bipartite-outcomes.tsv") if row["u"] == "8"]
+    failing = [row["graph6"] for row in rows if row["outcome"] == "sometimes"]
+    status, out, err = attempt("reconstruct", stdin=run("deck --bipartite 8", stdin="\n".join(failing)))
+    assert status == 0 and "answer is wrong" in err
+    run("bipartite --input - --keep all -o c.zst", stdin=out)
+    assert canonical(run("list c.zst").encode()) == canonical("\n".join(failing + [""]).encode())
+
+
+def test_graph_forms():
+    def edges(data):
+        return counts(report("planar --input -", stdin=data), "planar", "edges")
+
+    def wide(order):
+        return b"\0" + b"".join(entry.to_bytes(2, order) for entry in cycle)
+
+    assert edges(">>graph6<<Bw\r\n@\r\n:An\r\n") == {(0,): 1, (1,): 1, (3,): 1}
+    assert edges("My graphs\n0 1 1\n1 0 1\n1 1 0\n\n01\n10") == {(1,): 1, (3,): 1}
+    cycle = [13] + [x for v in range(13) for x in ((v + 1) % 13 + 1, (v - 1) % 13 + 1, 0)]
+    for data in (
+        bytes(cycle), b">>planar_code<<" + bytes(cycle), b">>planar_code le<<" + wide("little"),
+        b">>planar_code be<<" + wide("big"), wide("little"), wide("big"),
+    ):
+        assert edges(data) == {(13,): 1}
+    for n in (2, 4, 8, 16, 62, 63, 64, 130):
+        sparse = nauty("genrang", "-t", "-S1", str(n), "1")
+        dense = nauty("copyg", "-g", stdin=sparse)
+        run("planar --input - --force -o c.zst", stdin=sparse)
+        assert run("list --examples c.zst").encode() == dense
+
+
+def test_bad_graphs():
+    for data, cause in [
+        ("Bw\nD?\n", ":2: the graph6 line is cut short"), ("D?!\n", ":1: byte 33"), (":\n", ":1:"),
+        (":AF\n", "loop"), (":Ab\n", "multiple edges"), ("~?C?\n", "limit of 255"),
+        ("01\n00\n", "not symmetric"), (b">>planar_code<<\3\2\3\0\1", "cut short"),
+    ]:
+        refused("planar --input -", stdin=data, says=cause)
+    refused("bipartite 1 2 --input -", stdin="Bw\n", says="within a side")
+
+
+def test_a_failing_generator_fails_the_census():
+    real = shutil.which(need("nauty-genbg", "genbg"))
+    Path("bin").mkdir()
+    path = {"PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}"}
+    for body, cause in [
+        (f'{real} "$@" | sed 1,5d', "stopped early"), (f'{real} "$@"; exit 3', "status 3"),
+        ("kill -9 $$", "signal 9"), ("echo nonsense", "bad graph"),
+    ]:
+        script("bin/nauty-genbg", f'[ "$1" = --version ] && exec {real} "$1"\n{body}')
+        refused("bipartite 4 4 -o c.zst", env=path, says=cause)
+        assert not Path("c.zst").exists()
+    refused("bipartite 4 4", env={"PATH": "/nowhere"}, says="nauty")
+    silent = {"RESIDUA_PLANTRI": script("plantri", "echo Plantri version 5.8")}
+    refused("planar 8 --class paper", env=silent, says="plantri")
+    without = report("planar 7 --class paper", env={"RESIDUA_PLANTRI": ""})
+    assert without["parameters"]["generator"] == "geng"
+
+
+def test_samples_stay_in_class():
+    for census in ("planar 20", "bipartite 10 11"):
+        result = report(f"{census} --sample 200")
+        assert (result["total"], result["skipped"]) == ("200", "0")
+        assert "not uniform" in " ".join(run(f"{census} --sample 5").split())
+
+
+main()

@@ -1,0 +1,144 @@
+import gzip
+import itertools
+from pathlib import Path
+
+from harness import attempt, counts, main, need, reference, refused, report, run, tool, unpack
+
+MAPS = ["map1", "map2", "map3"]
+ROWS = ["01234", "10342", "23401", "34120", "42013"]
+LINE = " ".join(ROWS)
+GRID = [[int(digit) for digit in row] for row in ROWS]
+
+
+def kernels():
+    names = ["plain", "avx2", "avx512"]
+    return [name for name in names if attempt("latin 1 --kernel", name)[0] == 0]
+
+
+def test_reference_images():
+    for k, kernel in itertools.product("123", kernels()):
+        rows = [row for row in reference("latin-images.tsv") if row["map"] == k]
+        out = run("apply --map", k, "--kernel", kernel, stdin="\n".join(r["square"] for r in rows))
+        assert out.splitlines() == [f"{row['image']}\t{row['rule']}" for row in rows]
+
+
+def test_order_6_normalized():
+    census = report("latin 6 --space normalized")
+    for k in "123":
+        expected = {
+            (row["rule"], row["involutive"] == "1", row["flips"] == "1", sign): int(row[column])
+            for row in reference("latin-order6-normalized.tsv")
+            for sign, column in ((1, "even"), (-1, "odd"))
+            if row["map"] == k and row[column] != "0"
+        }
+        assert counts(census, f"map{k}", "rule", "involutive", "flips", "sign") == expected
+
+
+def test_published_counts():
+    even, odd = [1, 2, 6, 576, 80640, 505958400], [0, 0, 6, 0, 80640, 306892800]
+    for n in range(1, 7):
+        summary = report(f"latin {n} --map 1")["algorithms"]["map1"]["summary"]
+        assert (int(summary["even"]), int(summary["odd"])) == (even[n - 1], odd[n - 1])
+        assert int(summary["residual_signed_sum"]) == even[n - 1] - odd[n - 1]
+    assert report("latin 7 --space reduced --map 2")["total"] == "16942080"
+    assert all(counts(report("latin 4"), name, "rule") == {("fallback",): 576} for name in MAPS)
+
+
+def test_weights_equal_brute_force():
+    for size in ("4", "5 --shard 7/11", "6 --shard 100/265 --space normalized"):
+        whole = report(f"latin {size} --keep all -o all.zst --force --map 2")
+        listed = report("latin --input - --map 2", stdin=run("list all.zst") + LINE)
+        columns = ("rule", "involutive", "flips", "sign")
+        found = counts(listed, "map2", *columns)
+        for key, count in counts(whole, "map2", *columns).items():
+            assert (key[1] and key[2]) or found[key] == count
+    run("latin 4 --keep all -o four.zst")
+    squares = run("list four.zst")
+    assert len(set(squares.splitlines())) == 576
+    assert report("latin --input -", stdin=squares)["algorithms"] == report("latin 4")["algorithms"]
+
+
+def test_same_bytes_for_any_threads_and_kernel():
+    for census in ("latin 6 --space reduced", "latin 8 --sample 600 --isotopy", "latin 5"):
+        files = set()
+        for option in ["--threads 1", "--threads 2", "--threads 7"] + [f"--kernel {kernels()[0]}"]:
+            run(f"{census} {option} --keep 7 --force -o c.zst")
+            files.add(unpack("c.zst"))
+        assert len(files) == 1
+
+
+def test_input_forms():
+    def grid(separator):
+        return "\n".join(separator.join(row) for row in ROWS) + "\n"
+
+    body = "\n".join(f"{i} | {' '.join(row)}" for i, row in enumerate(ROWS))
+    triples = [(r, c, GRID[r][c]) for c in range(5) for r in range(5)]
+    texts = [
+        LINE, "".join(ROWS), grid(""), grid(" "), grid("\t"), grid(","), grid(";"), str(GRID),
+        str(GRID).replace("],", "],\n"), f"L := {str(GRID).replace('[', '[ ')};;", str([GRID]),
+        f"* | 0 1 2 3 4\n--+----------\n{body}", f"  0 1 2 3 4\n{body}", str(triples),
+        "\n".join(map(str, triples)), "row,column,symbol\n" + "\n".join(
+            ",".join(map(str, triple)) for triple in triples),
+        f"A Latin square\n\n# comment\n{grid(' ')}\n\n", grid(",").replace("\n", "\r\n"),
+    ]
+    data = [text.encode() for text in texts] + [grid(" ").encode(e) for e in ("utf-8-sig", "utf-16")]
+    halves = [grid(" ")[:13].encode(), grid(" ")[13:].encode()]
+    data += [b"".join(map(gzip.compress, halves))]
+    data += [b"".join(tool(need("zstd"), stdin=half) for half in halves)]
+    expected = run("apply --map 1", stdin=LINE)
+    for text in data:
+        assert run("apply --map 1", stdin=text) == expected, text
+    assert run("apply --map 1", stdin=grid(" ") + "\n" + grid(" ") + LINE) == 3 * expected
+
+
+def test_symbols_are_kept():
+    assert run("apply --map 1", stdin="ba ab") == "ab ba\tfallback\n"
+    assert run("apply --map 3", stdin="9 10 11\n10 11 9\n11 9 10").startswith("10,11,9 9,10,11 ")
+    assert "[" in run("apply --map 2 --explain", stdin=LINE)
+
+
+def test_bad_input():
+    for text, cause in [
+        ("012 120 201\n012 120 200\n", "bad.txt:2: row 3 repeats symbol 0"),
+        ("0 1 2\n1 2 0\n1 0 2\n", "bad.txt:3: column 1 repeats symbol 1"),
+        ("9 1 2 3\n1 0 3 2\n2 3 0 1\n3 2 1 0\n", "bad.txt:2: row 2 has symbol 0"),
+        ("0 1 2 3\n1 0 3 2\n", "2 rows but 4 columns"), ("0123 1032 2301\n", "bad.txt:1:"),
+        ("[[0,1],[1,0]", "ends inside a list"), ("", "holds no squares"),
+        (" ".join(map(str, range(65))) + "\n", "limit of order 64"), ("0" * (2**20 + 1), "1 MiB"),
+    ]:
+        Path("bad.txt").write_text(text)
+        refused("latin --input bad.txt -o out.zst", says=cause)
+        assert not list(Path().glob("out.zst*"))
+
+
+def test_refusals():
+    refused("latin 8", says="--sample", status=2)
+    refused("latin 12 --force", says="years", status=2)
+    refused("latin 65 --sample 1", says="64", status=2)
+    refused("latin 4 --map 4", says="--help", status=2)
+    run("latin 4 -o c.zst")
+    refused("latin 5 -o c.zst", says="order is 4 there and 5 here")
+
+
+def test_samples():
+    for n, share in ((2, 1.0), (6, 0.6224), (8, 0.5058)):
+        census = report(f"latin {n} --sample 20000 --map 2")
+        low, high = census["algorithms"]["map2"]["summary"]["intervals"]["even_rate"]
+        assert census["estimate"] and low - (high - low) <= share <= high + (high - low)
+    assert census["all_squares"]["residual_signed_sum"] == str(40320 * 5040 * 6210846720)
+    assert report("latin 64 --sample 1 --map 2")["total"] == "1"
+
+
+def test_signed_sums():
+    constants = [1, 1, -1, 4, -24, 2304, 368640, 6210846720, 2086844497920]
+    for n, constant in enumerate(constants, 1):
+        result = report(f"signed-sum {n}")
+        assert int(result["alon_tarsi_constant"]) == constant and ("reduced" in result) == (n % 2 == 0)
+        if n <= 6:
+            summary = report(f"latin {n} --map 1")["algorithms"]["map1"]["summary"]
+            assert all(result["all"][sign] == summary[sign] for sign in ("even", "odd"))
+            assert report(f"signed-sum {n} --kernel plain") == result
+    assert result["all"]["total"] == str(377597570964258816 * 362880 * 40320)
+
+
+main()

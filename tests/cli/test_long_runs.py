@@ -1,0 +1,172 @@
+import json
+import os
+import random
+import resource
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+from harness import DATA, RESIDUA, attempt, main, need, refused, report, run, tool, unpack, words
+
+SLOW = "latin 8 --sample 30000 --keep 40"
+
+
+def start(command):
+    return subprocess.Popen(words([command]), stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+
+
+def wait_for(path):
+    deadline = time.time() + 60
+    while not Path(path).exists():
+        assert time.time() < deadline
+        time.sleep(0.002)
+
+
+def repack(path, text):
+    Path(path).write_bytes(tool(need("zstd"), stdin=text))
+
+
+def test_fifty_kills():
+    began = time.time()
+    run(f"{SLOW} -o whole.zst")
+    length, moments = time.time() - began, random.Random(1)
+    resumed = f"{SLOW} -o c.zst --resume --checkpoint 0.001"
+    interrupted = 0
+    for _ in range(10):
+        for _ in range(5):
+            with start(resumed) as process:
+                time.sleep(moments.uniform(0, length / 3))
+                process.kill()
+            interrupted += Path("c.zst").exists() and not report("report c.zst")["complete"]
+        run(resumed)
+        assert unpack("c.zst") == unpack("whole.zst")
+        Path("c.zst").unlink()
+    assert interrupted > 0 and os.listdir() == ["whole.zst"]
+
+
+def test_signals_save_and_one_writer_at_a_time():
+    endless = "latin 8 --space reduced --map 2 --force -o c.zst --resume"
+    for number in (signal.SIGINT, signal.SIGTERM):
+        with start(endless) as process:
+            wait_for("c.zst.lock")
+            refused(endless, says="another run")
+            process.send_signal(number)
+            assert process.wait() == 1 and b"--resume" in process.stderr.read()
+        assert run("report c.zst").startswith("Incomplete")
+    refused(endless.replace("map 2", "map 1"), says="algorithms is")
+    refused(endless + " --shard 1/2", says="--shard")
+
+
+def test_a_failed_write_keeps_the_last_good_file():
+    run("latin 4 -o c.zst")
+    before = Path("c.zst").read_bytes()
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+
+    refused("latin 6 --space reduced --force -o c.zst", preexec_fn=limit, says="File too large")
+    assert Path("c.zst").read_bytes() == before and os.listdir() == ["c.zst"]
+
+
+def test_shards_merge_into_the_unsplit_bytes():
+    for census in ("latin 6 --space reduced", "planar 9 --cap 1", "bipartite 5 6", "rota 3",
+                   "rota 5 --sample 200 --noise", "latin 6 --sample 999 --keep all"):
+        run(f"{census} --force -o whole.zst")
+        for r in range(4):
+            run(f"{census} --force --shard {r}/4 -o {r}.zst")
+        status, _, err = attempt("merge --force 2.zst 0.zst -o part.zst")
+        assert status == 0 and (report("report part.zst")["complete"] or "shards 1" in err)
+        run("merge --force 3.zst part.zst 1.zst -o merged.zst")
+        run(f"{census} --resume -o part.zst")
+        assert unpack("merged.zst") == unpack("whole.zst") == unpack("part.zst")
+        assert "recomputed" in run("verify --complete --recompute 30 merged.zst")
+    refused("merge 0.zst whole.zst -o x.zst", says="unit 0 would be counted twice")
+    refused("merge --complete 0.zst -o x.zst", says="shards 1-3 of 4")
+    refused("merge 0.zst 1.zst -o whole.zst", says="would be lost")
+    run("bipartite 5 6 --force --shard 0/2 -o 0.zst")
+    refused("merge 0.zst 1.zst -o x.zst", says="kind is bipartite there")
+    repack("1.zst", unpack("0.zst").replace(b'"generator-version":"', b'"generator-version":"9'))
+    refused("merge 0.zst 1.zst -o x.zst", says="generator-version")
+
+
+def test_every_cut_and_flipped_byte_is_an_error():
+    run("latin 3 --map 2 -o c.zst")
+    data = Path("c.zst").read_bytes()
+    for i in range(len(data)):
+        Path(f"cut{i}").write_bytes(data[:i])
+        Path(f"flip{i}").write_bytes(data[:i] + bytes([data[i] ^ 1 << i % 8]) + data[i + 1 :])
+    names = [name for name in os.listdir() if name != "c.zst"]
+    refused("verify", *names, says=f"{len(names)} of {len(names)} files failed")
+    text = unpack("c.zst")
+    repack("new.zst", text.replace(b'"version":1', b'"version":2'))
+    refused("report new.zst", says="newer")
+    repack("open.zst", b"".join(text.splitlines(True)[:-1]))
+    refused("report open.zst", says="no closing record")
+
+
+def test_verify_catches_wrong_content():
+    run("latin 6 --space reduced --map 1 -o c.zst")
+    records = [json.loads(line) for line in unpack("c.zst").splitlines()]
+
+    def fails(change, cause, *options):
+        changed = json.loads(json.dumps(records))
+        change(changed)
+        repack("bad.zst", "".join(json.dumps(record) + "\n" for record in changed).encode())
+        status, out, _ = attempt("verify bad.zst", *options)
+        assert status == 1 and any("FAILED" in x and cause in x for x in out.splitlines()), out
+
+    def move_count(changed):
+        rows = [record for record in changed if record.get("table") == "rows"]
+        for row, step in zip(rows, (1, -1), strict=False):
+            row["count"] = str(int(row["count"]) + step)
+
+    def swap_audits(changed):
+        audit = changed[-2]["audit"]
+        changed[-2]["audit"] = audit[16:] + audit[:16]
+
+    paired = "012345 120453 201534 345012 453120 534201"
+    fails(move_count, "audit")
+    fails(lambda changed: changed[-1].update(total="9409"), "published")
+    fails(lambda changed: changed[1].update(witness=paired), "witnesses are wrong")
+    fails(swap_audits, "recomputing", "--recompute", "20")
+
+
+def test_version_1_files_still_open():
+    files = sorted((DATA / "version-1").glob("*.census.zst"))
+    assert len(files) == 5 and "FAILED" not in run("verify --complete", *files)
+    for path in files:
+        run("merge --force -o again.zst", path)
+        assert unpack("again.zst") == unpack(path)
+
+
+def test_memory_is_flat():
+    def peak(command):
+        with start(command) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+        assert status == 0
+        return usage.ru_maxrss
+
+    os.environ["ASAN_OPTIONS"] = "quarantine_size_mb=1"
+    peaks = []
+    for modulus in (60, 10):
+        census = f"latin 6 --space normalized --keep all --force -o c.zst --shard 0/{modulus}"
+        peaks.append([peak(census), peak("list c.zst"), peak("merge --force c.zst -o d.zst")])
+    del os.environ["ASAN_OPTIONS"]
+    assert all(large < small + 12000 for small, large in zip(*peaks, strict=True)), peaks
+
+
+def test_estimate():
+    estimate = report("latin 6 --space reduced --estimate")
+    run("latin 6 --space reduced -o c.zst")
+    assert estimate["objects"] == 9408 and estimate["core_hours"] > 0
+    assert 0.5 < estimate["file_bytes"] / Path("c.zst").stat().st_size < 2
+
+
+def test_gnu_parallel():
+    tool(need("parallel"), "--will-cite", RESIDUA, "latin", "5", "--shard", "{}/3", "--threads", "1",
+         "--resume", "-o", "{}.zst", ":::", "0", "1", "2")
+    assert report("merge 0.zst 1.zst 2.zst -o c.zst")["total"] == "161280"
+
+
+main()

@@ -1,0 +1,73 @@
+/* A libFuzzer target for every parser. The first byte chooses which gets the rest. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "census/load.h"
+#include "enum/files.h"
+#include "enum/graph_read.h"
+#include "enum/latin_read.h"
+#include "enum/rota_instances.h"
+#include "output/report.h"
+
+/* Whatever is read must be read the same from what we write of it. */
+static bool check_square(void *context, const NamedSquare *named, Error *error) {
+    static Block block;
+    (void)context;
+    NamedSquare again;
+    Text text = {0};
+    latin_write(&text, &named->square, &named->symbols);
+    if (!latin_is_valid(&named->square) || !latin_parse(&again, &block, text.data, error) ||
+        again.square.order != named->square.order || latin_distance(&again.square, &named->square))
+        abort();
+    text_free(&text);
+    return true;
+}
+
+static bool check_graph(void *context, const GraphEntry *entry, Error *error) {
+    (void)context;
+    Matrix matrix;
+    Graph again;
+    Text text = {0};
+    graph_entry_to_matrix(&matrix, entry, 3, error);
+    if (!graph_entry_is_simple(entry, error)) return true;
+    graph6_write(&text, &entry->graph);
+    if (!graph6_parse(&again, text.data, error) || graph_compare(&again, &entry->graph)) abort();
+    text_free(&text);
+    return true;
+}
+
+static bool check_instance(void *context, const Grid *instance, Error *error) {
+    (void)context, (void)error;
+    for (unsigned i = 0; i < instance->rank; i++)
+        if (rota_rank_of(instance->cell[i], instance->rank) != instance->rank) abort();
+    return true;
+}
+
+static void check_census(const char *path, Format format, Error *error) {
+    Census *census = census_load(path, &(LoadOptions){0}, error);
+    Text out = {0};
+    unsigned broken;
+    if (census && census->header.units < 100000) report_censuses(&out, &broken, &census, 1, format, error);
+    text_free(&out);
+    census_free(census);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    static Error error;
+    const int fd = size ? memfd_create("input", 0) : -1;
+    if (fd < 0) return 0;
+    char path[32];
+    snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
+    if (!file_write(fd, data + 1, size - 1, path, &error)) abort();
+    Reader *reader = reader_open(path, &error);
+    if (!reader) abort();
+    if (data[0] == 'L') latin_read_all(reader, 0, check_square, NULL, &error);
+    else if (data[0] == 'G') graph_read_all(reader, check_graph, NULL, &error);
+    else if (data[0] == 'R') rota_read_all(reader, 0, check_instance, NULL, &error);
+    else check_census(path, data[0] % 5U, &error);
+    reader_close(reader);
+    close(fd);
+    return 0;
+}

@@ -1,0 +1,43 @@
+#!/bin/sh
+# Runs the linters and the type check of the Python. The argument is a configured build folder.
+set -u
+build=$1
+
+report() {
+    name=$1
+    shift
+    if "$@" >"$build/lint.log" 2>&1; then
+        echo "PASS: lint $name"
+    else
+        grep -v 'warnings generated' "$build/lint.log" | head -n 60
+        echo "FAIL: lint $name"
+    fi
+}
+
+c_files() { find src enum census output cli include examples tests -name "$1"; }
+
+format() { c_files '*.[ch]' | xargs clang-format --dry-run --Werror; }
+
+# geng_program.c is nauty's code. The tuned kernel is checked once for each instruction set.
+tidy() {
+    # shellcheck disable=SC2046 # a list of words
+    set -- -std=c11 -fopenmp -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' \
+        $(pkg-config --cflags nauty | sed 's/-I/-isystem /g') -mavx2 -mbmi2
+    c_files '*.c' | grep -v geng_program | xargs -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- "$@" &&
+        clang-tidy --quiet src/latin/tuned/kernel.c -- "$@" -mavx512bw -mavx512vbmi -mgfni
+}
+
+python_tool() {
+    tool=$build/venv/bin/$1
+    shift
+    [ -x "$tool" ] ||
+        { python3 -m venv "$build/venv" && "$build/venv/bin/pip" install -q ruff==0.6.9 mypy==1.11.2; } ||
+        return
+    "$tool" "$@"
+}
+
+report clang-format format
+report clang-tidy tidy
+report shellcheck shellcheck quickstart .ci/run tests/*.sh results/make.sh completions/residua
+report ruff python_tool ruff check --no-cache python examples tests
+report mypy python_tool mypy --strict --cache-dir "$build/mypy" python examples
