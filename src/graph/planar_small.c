@@ -1,39 +1,53 @@
 /* The tuned twin of planar_judge. The graph itself is always a candidate, so only the others need
  * attention: each is rejected by something the deck determines, or shown isomorphic to the graph. */
+#include <string.h>
+
 #include "src/graph/planar.h"
 
 typedef struct {
     const SmallGraph *graph;
-    uint8_t degree[SMALL_MAX_ORDER];
-    uint64_t below_degree[SMALL_MAX_ORDER + 1]; /* [d]: the vertices of degree d - 1 */
+    unsigned steps; /* pairs of consecutive degrees that both occur, and their vertices */
+    uint64_t lower[SMALL_MAX_ORDER], upper[SMALL_MAX_ORDER];
     /* The card under trial: the classes to choose from, and how many from each. */
     unsigned vertex, classes;
     uint64_t class[SMALL_MAX_ORDER];
     uint8_t wanted[SMALL_MAX_ORDER];
     unsigned inner_edges;
-    uint64_t survivors, deck_hash;
+    uint64_t survivors, profile_hash;
     bool proving, doubtful;
 } Judge;
 
-/* Neighbours of degree d look, on the card, like the other vertices of degree d - 1. */
-static inline uint64_t plan_card(Judge *judge, unsigned v, uint64_t *certain) {
-    const uint64_t neighbours = judge->graph->row[v];
+/* ways[a][b] = C(a + b, a), for a + b up to 64. */
+static uint64_t ways[SMALL_MAX_ORDER + 1][SMALL_MAX_ORDER + 1];
+
+__attribute__((constructor)) static void fill_ways(void) {
+    for (unsigned a = 0; a <= SMALL_MAX_ORDER; a++)
+        for (unsigned b = 0; a + b <= SMALL_MAX_ORDER; b++) ways[a][b] = a && b ? ways[a - 1][b] + ways[a][b - 1] : 1;
+}
+
+/* On the card, the neighbours of degree d look like the other vertices of degree d - 1. So only
+ * the degrees that have both kinds leave a choice. */
+static inline uint64_t ambiguity_of(const Judge *judge, unsigned v) {
+    const uint64_t neighbours = judge->graph->row[v], others = ~neighbours ^ bit_at(v);
     uint64_t ambiguity = 1;
+    for (unsigned i = 0; i < judge->steps; i++) ambiguity *= ways[bits_count(judge->upper[i] & neighbours)][bits_count(judge->lower[i] & others)];
+    return ambiguity;
+}
+
+/* Sets up the choices of a card, and returns the neighbours that are certain. */
+static inline uint64_t plan_card(Judge *judge, unsigned v) {
+    const uint64_t neighbours = judge->graph->row[v];
+    uint64_t certain = neighbours;
     judge->vertex = v;
     judge->classes = 0;
-    *certain = neighbours;
-    for (uint64_t left = neighbours; left;) {
-        const unsigned d = judge->degree[bits_first(left)];
-        const uint64_t alike = left & judge->below_degree[d + 1], others = judge->below_degree[d] & ~neighbours & ~bit_at(v);
-        left ^= alike;
-        if (!others) continue;
-        const unsigned wanted = bits_count(alike), spare = bits_count(others);
-        for (unsigned i = 1; i <= wanted; i++) ambiguity = ambiguity >> 50 ? ambiguity : i == 1 ? ambiguity * (spare + 1) : ambiguity * (spare + i) / i;
-        *certain ^= alike;
+    for (unsigned i = 0; i < judge->steps; i++) {
+        const uint64_t alike = judge->upper[i] & neighbours, others = judge->lower[i] & (~neighbours ^ bit_at(v));
         judge->class[judge->classes] = alike | others;
-        judge->wanted[judge->classes++] = (uint8_t)wanted;
+        judge->wanted[judge->classes] = (uint8_t)bits_count(alike);
+        judge->classes += (unsigned)(alike != 0) & (unsigned)(others != 0);
+        certain ^= others ? alike : 0;
     }
-    return ambiguity;
+    return certain;
 }
 
 static inline unsigned edges_within(const uint64_t *row, uint64_t set) {
@@ -45,16 +59,39 @@ static inline unsigned edges_within(const uint64_t *row, uint64_t set) {
     return edges;
 }
 
-/* Each card tells its missing vertex's degree, its neighbours' degrees and its triangles. */
-static inline uint64_t hash_deck(const SmallGraph *graph) {
+typedef uint16_t Rows __attribute__((vector_size(32)));
+
+/* Each card tells the degrees of its missing vertex's neighbours. This hashes those profiles for up
+ * to 16 vertices, side by side, and is 1 for more. */
+static inline uint64_t hash_profiles(const SmallGraph *graph) {
+    static const uint16_t weight[16] = {0x9e37, 0x79b9, 0x7f4b, 0x7c15, 0xf39d, 0xc061, 0x5ced, 0xc835, 0x1083, 0x276b, 0xf3a3, 0x7251, 0xf86d, 0x6a11, 0xd0c1, 0x8e95};
+    const Rows own_bit = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    if (graph->order > 16) return 1;
+    Rows profile = {0};
+    for (unsigned w = 0; w < graph->order; w++) profile += (Rows)((own_bit & (uint16_t)graph->row[w]) != 0) & weight[bits_count(graph->row[w])];
+    profile = (profile ^ profile >> 7) * 0x2545;
+    profile ^= profile >> 9;
+    uint16_t hash = 0;
+    for (unsigned v = 0; v < 16; v++) hash += profile[v];
+    return hash + 1U;
+}
+
+/* A hash of the deck: for each vertex of each card, its neighbours' degrees and its triangles. */
+static inline uint64_t hash_cards(const SmallGraph *graph) {
     uint64_t hash = 0;
-    for (unsigned v = 0; v < graph->order; v++) {
-        uint64_t profile = 0;
-        for (uint64_t next = graph->row[v]; next;) {
-            const uint64_t row = graph->row[bits_take(&next)];
-            profile += (UINT64_C(256) << (4 * bits_count(row) % 52)) + bits_count(row & graph->row[v]);
+    for (unsigned missing = 0; missing < graph->order; missing++) {
+        const uint64_t kept = bits_below(graph->order) ^ bit_at(missing);
+        uint64_t card = 0;
+        for (uint64_t left = kept; left;) {
+            const uint64_t own = graph->row[bits_take(&left)] & kept;
+            uint64_t profile = 0;
+            for (uint64_t next = own; next;) {
+                const uint64_t row = graph->row[bits_take(&next)] & kept;
+                profile += (UINT64_C(256) << (4 * bits_count(row) % 52)) + bits_count(row & own);
+            }
+            card += bits_mix(profile);
         }
-        hash += bits_mix(profile);
+        hash += bits_mix(card);
     }
     return hash;
 }
@@ -66,8 +103,8 @@ BITS_HOT static bool is_harmless(Judge *judge, uint64_t neighbours) {
     const uint64_t changed = neighbours ^ graph->row[judge->vertex];
     for (unsigned w = 0; w < graph->order; w++) candidate.row[w] = graph->row[w] ^ (changed >> w & 1) << judge->vertex;
     candidate.row[judge->vertex] = neighbours;
-    if (!judge->deck_hash) judge->deck_hash = hash_deck(graph);
-    return hash_deck(&candidate) != judge->deck_hash || small_isomorphic(graph, &candidate, 0);
+    if (!judge->profile_hash) judge->profile_hash = hash_profiles(graph);
+    return hash_profiles(&candidate) != judge->profile_hash || small_isomorphic(graph, &candidate, 0) || hash_cards(&candidate) != hash_cards(graph);
 }
 
 /* Takes `wanted` more vertices from `pool`, then goes on to the next class. */
@@ -88,8 +125,7 @@ BITS_HOT static void choose(Judge *judge, unsigned class, uint64_t pool, unsigne
 
 /* Counts the card's candidates that have the right number of triangles. */
 static inline uint64_t try_card(Judge *judge, unsigned v, bool proving) {
-    uint64_t certain;
-    plan_card(judge, v, &certain);
+    const uint64_t certain = plan_card(judge, v);
     judge->inner_edges = edges_within(judge->graph->row, judge->graph->row[v]);
     judge->survivors = 0;
     judge->proving = proving;
@@ -99,13 +135,14 @@ static inline uint64_t try_card(Judge *judge, unsigned v, bool proving) {
 
 /* Lowers *least to the least ambiguity among the cards, and returns those that have it. */
 static inline uint64_t best_cards(uint64_t *least, Judge *judge, uint64_t cards) {
-    uint64_t best = 0, certain;
-    while (cards && *least > 1) {
+    uint64_t best = 0, lowest = *least;
+    while (cards) {
         const unsigned v = bits_take(&cards);
-        const uint64_t ambiguity = plan_card(judge, v, &certain);
-        if (ambiguity < *least) *least = ambiguity, best = 0;
-        if (ambiguity == *least) best |= bit_at(v);
+        const uint64_t ambiguity = ambiguity_of(judge, v);
+        best = (best & -(uint64_t)(ambiguity >= lowest)) | (uint64_t)(ambiguity <= lowest) << v;
+        lowest = ambiguity < lowest ? ambiguity : lowest;
     }
+    *least = lowest;
     return best;
 }
 
@@ -113,15 +150,19 @@ BITS_HOT bool planar_judge_small(PlanarVerdict *verdict, const SmallGraph *graph
     const unsigned n = graph->order;
     if (n <= 3) return false;
     Judge judge;
-    judge.graph = graph, judge.deck_hash = 0, judge.doubtful = false;
-    uint64_t degrees = 0;
-    for (unsigned d = 0; d <= (n < 16 ? 16 : SMALL_MAX_ORDER); d++) judge.below_degree[d] = 0;
+    judge.graph = graph, judge.profile_hash = 0, judge.doubtful = false, judge.steps = 0;
+    uint64_t degrees = 0, of_degree[SMALL_MAX_ORDER];
+    memset(of_degree, 0, 16 * sizeof *of_degree);
+    if (n > 16) memset(of_degree, 0, sizeof of_degree);
     for (unsigned v = 0; v < n; v++) {
-        judge.degree[v] = (uint8_t)bits_count(graph->row[v]);
-        judge.below_degree[judge.degree[v] + 1] |= bit_at(v);
-        degrees |= bit_at(judge.degree[v]);
+        of_degree[bits_count(graph->row[v])] |= bit_at(v);
+        degrees |= bit_at(bits_count(graph->row[v]));
     }
-    const uint64_t of_least_degree = judge.below_degree[bits_first(degrees) + 1];
+    for (uint64_t left = degrees & degrees >> 1; left; judge.steps++) {
+        const unsigned d = bits_take(&left);
+        judge.lower[judge.steps] = of_degree[d], judge.upper[judge.steps] = of_degree[d + 1];
+    }
+    const uint64_t of_least_degree = of_degree[bits_first(degrees)];
     *verdict = (PlanarVerdict){.min_degree_ambiguity = UINT64_MAX, .after_triangles = 1};
     uint64_t tied = best_cards(&verdict->min_degree_ambiguity, &judge, of_least_degree);
     verdict->ambiguity = verdict->min_degree_ambiguity;
@@ -129,13 +170,12 @@ BITS_HOT bool planar_judge_small(PlanarVerdict *verdict, const SmallGraph *graph
     if (verdict->ambiguity >> 40) return false;
     best_cards(&verdict->ambiguity, &judge, bits_below(n) ^ of_least_degree);
     if (cap && verdict->ambiguity > cap) verdict->outcome = PLANAR_OVER_CAP;
-    unsigned best = 0;
     for (verdict->after_triangles = UINT64_MAX; tied && verdict->after_triangles > 1;) {
         const unsigned v = bits_take(&tied);
-        const uint64_t survivors = try_card(&judge, v, false);
-        if (survivors < verdict->after_triangles) verdict->after_triangles = survivors, best = v;
+        /* Any one card settles whether another graph has the deck; the last is needed only if no
+         * other has done so by leaving a single candidate. */
+        const uint64_t survivors = try_card(&judge, v, !tied && verdict->ambiguity > 1);
+        if (survivors < verdict->after_triangles) verdict->after_triangles = survivors;
     }
-    /* Any one card settles whether another graph has the deck. */
-    if (verdict->ambiguity > 1 && verdict->after_triangles > 1) try_card(&judge, best, true);
     return !judge.doubtful;
 }

@@ -41,7 +41,8 @@ def cluster():
         AuthInfo=socket={folder}/munge.sock StateSaveLocation={folder}/state
         SlurmdSpoolDir={folder}/spool SlurmctldPidFile={folder}/ctl.pid SlurmdPidFile={folder}/d.pid
         ProctrackType=proctrack/linuxproc TaskPlugin=task/none JobAcctGatherType=jobacct_gather/none
-        MpiDefault=none SelectType=select/cons_tres SlurmdParameters=config_overrides
+        MpiDefault=none SelectType=select/cons_tres SelectTypeParameters=CR_CPU
+        SlurmdParameters=config_overrides
         SchedulerParameters=batch_sched_delay=0,sched_interval=1""".split()
     settings.append(f"NodeName={host} NodeAddr=127.0.0.1 CPUs=2 State=UNKNOWN")
     settings.append("PartitionName=test Nodes=ALL Default=YES State=UP\n")
@@ -66,7 +67,8 @@ def test_array_survives_a_cancel_and_a_requeue():
     # The map waits while the file `hold` exists, once it has answered a while.
     command = 'i=0; while read -r s; do echo "$s"; i=$((i + 1)); '
     command += 'while [ $i = 900 ] && [ -e hold ]; do sleep 0.1; done; done'
-    census = ["latin", "6", "--space", "reduced", "--checkpoint", "0.001", "--map-command", command]
+    census = ["latin", "6", "--space", "reduced", "--checkpoint", "0.001", "--map-timeout", "300"]
+    census += ["--map-command", command]
     name = "it's a \"census\" $(touch x) %j.zst"
     submit = ["slurm --tasks 3 --sbatch=--time=9 -o", name, *census]
     shards = Path(name + ".shards")

@@ -4,7 +4,7 @@
 
 #include "src/latin/tuned/cycles.h"
 
-enum { MAX_TRADES = 2 * 28 * 2, MAX_REFUSED = 56 };
+enum { MAX_TRADES = 2 * 28 * 2 };
 
 /* The matchings of adjacent rows in lanes 0-3, and of adjacent columns in lanes 4-7. */
 LANES_INLINE Lanes adjacent_matching(Lanes square, const Plan *plan) {
@@ -97,24 +97,26 @@ LANES_INLINE unsigned list_trades(TradeKey *keys, Lanes square, View view, bool 
     return count;
 }
 
+static unsigned list_all_trades(TradeKey *keys, Lanes square, bool is_long, TradeKey bound, const Plan *plan) {
+    const unsigned count = list_trades(keys, square, VIEW_ROWS, is_long, bound, plan);
+    return count + list_trades(keys + count, square, VIEW_COLUMNS, is_long, bound, plan);
+}
+
 /* Whether a stable trade of the square precedes the given one. */
 static bool has_stable_rival(Lanes square, TradeKey key, const Plan *plan) {
-    for (unsigned is_long = 0; is_long <= key >> KEY_LONG; is_long++)
-        for (View view = VIEW_ROWS; view <= VIEW_COLUMNS; view++) {
-            TradeKey rivals[MAX_TRADES];
-            const unsigned count = view == VIEW_ROWS ? list_trades(rivals, square, VIEW_ROWS, is_long, key, plan)
-                                                     : list_trades(rivals, square, VIEW_COLUMNS, is_long, key, plan);
-            for (unsigned i = 0; i < count; i++)
-                if (is_stable(trade_by_key(square, rivals[i], plan), plan)) return true;
-        }
+    for (unsigned is_long = 0; is_long <= key >> KEY_LONG; is_long++) {
+        TradeKey rivals[MAX_TRADES];
+        const unsigned count = list_all_trades(rivals, square, is_long, key, plan);
+        for (unsigned i = 0; i < count; i++)
+            if (is_stable(trade_by_key(square, rivals[i], plan), plan)) return true;
+    }
     return false;
 }
 
 static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
     for (unsigned is_long = 0; is_long <= 1; is_long++) {
         TradeKey keys[MAX_TRADES];
-        unsigned count = list_trades(keys, square, VIEW_ROWS, is_long, UINT32_MAX, plan);
-        count += list_trades(keys + count, square, VIEW_COLUMNS, is_long, UINT32_MAX, plan);
+        unsigned count = list_all_trades(keys, square, is_long, UINT32_MAX, plan);
         while (count) {
             unsigned least = 0;
             for (unsigned i = 1; i < count; i++) least = keys[i] < keys[least] ? i : least;
@@ -155,33 +157,43 @@ static bool some_row_swap_selects(Lanes square, const Plan *plan) {
     return false;
 }
 
-/* Many transpositions lead to one image, and an image that was refused once is refused again. */
+/* Whatever the transposition, the image is one odd-cycle trade away from the square, and is accepted
+ * or not on its own merits. So the acceptable images are listed first; often there are none. */
 typedef struct {
-    Lanes image[MAX_REFUSED];
+    Lanes image[MAX_TRADES];
     unsigned count;
-} Refused;
+} Images;
 
-LANES_INLINE bool is_new_image(Refused *refused, Lanes image) {
-    for (unsigned i = 0; i < refused->count; i++)
-        if (lanes_equal(refused->image[i], image) == UINT64_MAX) return false;
-    refused->image[refused->count++] = image;
-    return true;
+static void list_acceptable(Images *images, Lanes square, const Plan *plan) {
+    images->count = 0;
+    for (unsigned is_long = 0; is_long <= 1; is_long++) {
+        TradeKey keys[MAX_TRADES];
+        const unsigned count = list_all_trades(keys, square, is_long, UINT32_MAX, plan);
+        for (unsigned i = 0; i < count; i++) {
+            Lanes image = trade_by_key(square, keys[i], plan), unused;
+            if (!selects(&unused, image, plan)) images->image[images->count++] = image;
+        }
+    }
+}
+
+static bool swap_gives_one_of(Lanes *image, const Images *images, Lanes square, View view, const Plan *plan) {
+    for (unsigned a = 0; images->count && a < plan->order; a++)
+        for (unsigned b = a + 1; b < plan->order; b++) {
+            if (!selects(image, swap_lines(square, view, a, b, plan), plan)) continue;
+            *image = swap_lines(*image, view, a, b, plan);
+            for (unsigned i = 0; i < images->count; i++)
+                if (lanes_equal(images->image[i], *image) == UINT64_MAX) return true;
+        }
+    return false;
 }
 
 static Rule trade_after_swap(Lanes *image, Lanes square, const Plan *plan) {
-    Refused refused;
-    refused.count = 0;
-    for (View view = VIEW_ROWS; view <= VIEW_COLUMNS; view++)
-        for (unsigned a = 0; a < plan->order; a++)
-            for (unsigned b = a + 1; b < plan->order; b++) {
-                Lanes traded, unused;
-                if (!selects(&traded, swap_lines(square, view, a, b, plan), plan)) continue;
-                *image = swap_lines(traded, view, a, b, plan);
-                if (!is_new_image(&refused, *image)) continue;
-                if (view == VIEW_COLUMNS && some_row_swap_selects(*image, plan)) continue;
-                if (selects(&unused, *image, plan)) continue;
-                return view == VIEW_ROWS ? RULE_ROW_SWAP : RULE_COLUMN_SWAP;
-            }
+    Images images;
+    list_acceptable(&images, square, plan);
+    if (swap_gives_one_of(image, &images, square, VIEW_ROWS, plan)) return RULE_ROW_SWAP;
+    for (unsigned i = images.count; i--;)
+        if (some_row_swap_selects(images.image[i], plan)) images.image[i] = images.image[--images.count];
+    if (swap_gives_one_of(image, &images, square, VIEW_COLUMNS, plan)) return RULE_COLUMN_SWAP;
     *image = swap_lines(square, VIEW_SYMBOLS, 0, 1, plan);
     return RULE_FALLBACK;
 }
