@@ -33,10 +33,11 @@ libresidua_a_SOURCES = \
 	enum/latin_rows.h enum/latin_sample.c enum/latin_sample.h enum/latin_text.c \
 	enum/latin_text.h enum/latin_walk.c enum/latin_walk.h enum/programs.c enum/programs.h \
 	enum/reader.c enum/reader.h enum/rota_instances.c enum/rota_instances.h enum/stream.c \
-	enum/stream.h output/document.c output/document.h output/figure_graph.c output/figures.c \
-	output/figures.h output/rates.c output/rates.h output/render_html.c output/render_man.c \
-	output/render_text.c output/report.c output/report.h output/report_graphs.c \
-	output/report_latin.c output/report_paper.c output/report_paper.h output/report_rota.c \
+	enum/stream.h output/csv.c output/csv.h output/document.c output/document.h \
+	output/figure_graph.c output/figures.c output/figures.h output/outcomes.c output/outcomes.h \
+	output/rates.c output/rates.h output/render_html.c output/render_man.c output/render_text.c \
+	output/report.c output/report.h output/report_bipartite.c output/report_latin.c \
+	output/report_paper.c output/report_paper.h output/report_planar.c output/report_rota.c \
 	output/report_signed_sum.c src/base/array.c src/base/array.h src/base/bits.h \
 	src/base/clock.h src/base/error.c src/base/error.h src/base/kernel.c src/base/kernel.h \
 	src/base/permutation.c src/base/permutation.h src/base/random.h src/base/sha256.c \

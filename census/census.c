@@ -14,7 +14,9 @@ Census *census_new(const Header *header, Error *error) {
         return NULL;
     }
     census->shard = WHOLE_SHARD;
-    if (header_copy(&census->header, header, error) && unit_set_init(&census->finished, header->units, error)) return census;
+    if (header_copy(&census->header, header, error) &&
+        unit_set_init(&census->finished, header->units, error))
+        return census;
     census_free(census);
     return NULL;
 }
@@ -52,19 +54,27 @@ bool census_add_witness(Census *census, const Witness *witness, Error *error) {
 void census_audit(uint64_t sums[MAX_ALGORITHMS], const Header *header, const Tally *tally) {
     for (size_t i = 0; i < tally->count; i++) {
         const TallyRow *row = &tally->row[i];
-        if (row->key < KEY_TOTAL) sums[key_algorithm(row->key)] += (key_hash(header->kind->tables, row->key) | 1) * mpz_get_ui(row->count);
+        if (row->key < KEY_TOTAL)
+            sums[key_algorithm(row->key)] +=
+                (key_hash(header->kind->tables, row->key) | 1) * mpz_get_ui(row->count);
     }
 }
 
 bool census_add_unit(Census *census, const Unit *unit, Error *error) {
-    if (!unit_set_add(&census->finished, unit->number)) return error_set(error, "unit %" PRIu64 " is counted twice", unit->number);
+    if (!unit_set_add(&census->finished, unit->number))
+        return error_set(error, "unit %" PRIu64 " is counted twice", unit->number);
     if (!tally_add_all(&census->tally, &unit->tally)) return error_memory(error);
     uint64_t sums[MAX_ALGORITHMS] = {0};
     census_audit(sums, &census->header, &unit->tally);
-    for (unsigned a = 0; a < MAX_ALGORITHMS; a++) census->audit[a][unit->number % AUDIT_CLASSES] += sums[a];
+    for (unsigned a = 0; a < MAX_ALGORITHMS; a++)
+        census->audit[a][unit->number % AUDIT_CLASSES] += sums[a];
     for (size_t i = 0; i < unit->witnesses; i++) {
         const UnitWitness *kept = &unit->witness[i];
-        if (!census_add_witness(census, &(Witness){kept->key, unit->number, kept->index, unit->text.data + kept->offset}, error)) return false;
+        if (!census_add_witness(
+                census,
+                &(Witness){kept->key, unit->number, kept->index, unit->text.data + kept->offset},
+                error))
+            return false;
     }
     return true;
 }
@@ -85,9 +95,12 @@ void census_describe_missing(Text *text, const Census *census) {
         uint64_t last = first;
         while (last + 1 < modulus && shard_is_missing(census, (Shard){last + 1, modulus})) last++;
         if (ranges++) text_put(text, ", ");
-        if (ranges > MOST_RANGES) text_put(text, "...");
-        else if (first == last) text_printf(text, "%" PRIu64, first);
-        else text_printf(text, "%" PRIu64 "-%" PRIu64, first, last);
+        if (ranges > MOST_RANGES)
+            text_put(text, "...");
+        else if (first == last)
+            text_printf(text, "%" PRIu64, first);
+        else
+            text_printf(text, "%" PRIu64 "-%" PRIu64, first, last);
         first = last;
     }
     if (split > 1) text_printf(text, " of %" PRIu64, split);

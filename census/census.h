@@ -33,8 +33,12 @@ typedef struct {
 Census *census_new(const Header *header, Error *error);
 void census_free(Census *census);
 
-static inline bool census_is_complete(const Census *census) { return census->finished.count == census->header.units; }
-static inline mpz_srcptr census_total(const Census *census) { return tally_count(&census->tally, KEY_TOTAL); }
+static inline bool census_is_complete(const Census *census) {
+    return census->finished.count == census->header.units;
+}
+static inline mpz_srcptr census_total(const Census *census) {
+    return tally_count(&census->tally, KEY_TOTAL);
+}
 
 /* The number of an algorithm's objects whose row fits the pattern. */
 double census_amount(const Census *census, unsigned algorithm, const uint64_t *pattern);
@@ -61,7 +65,8 @@ typedef struct {
 void checks_add(Checks *checks, bool holds, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* Adds "WHAT is FOUND, as is SOURCE", or the two numbers if they differ. */
-void checks_equal(Checks *checks, const char *what, mpz_srcptr found, const char *source, mpz_srcptr expected);
+void checks_equal(Checks *checks, const char *what, mpz_srcptr found, const char *source,
+                  mpz_srcptr expected);
 
 /* Every check that needs only the counts. The caller releases checks->list. */
 bool census_check(Checks *checks, const Census *census, Error *error);

@@ -15,7 +15,8 @@ static double core_seconds(void) {
     for (unsigned i = 0; i < 2; i++) {
         struct rusage usage = {0};
         getrusage(i ? RUSAGE_CHILDREN : RUSAGE_SELF, &usage);
-        seconds += (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) + 1e-6 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+        seconds += (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+                   1e-6 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
     }
     return seconds;
 }
@@ -31,7 +32,8 @@ static bool run_unit(Census *census, const Job *job, void *worker, uint64_t numb
     if (!unit) return error_memory(error);
     unit->kept_so_far = kept_so_far;
     unit->context = census;
-    const bool done = job_fill_unit(job, worker, unit, error) && census_add_unit(census, unit, error);
+    const bool done =
+        job_fill_unit(job, worker, unit, error) && census_add_unit(census, unit, error);
     unit_free(unit);
     return done;
 }
@@ -40,41 +42,55 @@ static bool estimate_size(Estimate *estimate, Census *census, double scale, Erro
     double witnesses = 0;
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
-        witnesses += fmin(mpz_get_d(row->count) * scale, (double)kind_quota(&census->header, row->key));
+        witnesses +=
+            fmin(mpz_get_d(row->count) * scale, (double)kind_quota(&census->header, row->key));
     }
     Text lines = {0}, frame = {0};
     record_write(&lines, header_to_json(&census->header));
     /* The finished census has an audit sum in each class, and a short list of units. */
-    for (uint64_t unit = 0; unit < census->header.units; unit++) unit_set_add(&census->finished, unit);
+    for (uint64_t unit = 0; unit < census->header.units; unit++)
+        unit_set_add(&census->finished, unit);
     for (unsigned a = 0; a < MAX_ALGORITHMS; a++)
-        for (unsigned i = 0; i < AUDIT_CLASSES; i++) census->audit[a][i] = bits_mix(a * AUDIT_CLASSES + i);
+        for (unsigned i = 0; i < AUDIT_CLASSES; i++)
+            census->audit[a][i] = bits_mix(a * AUDIT_CLASSES + i);
     record_write_tail(&lines, census);
-    const bool done = frame_compress(&frame, &lines, error) && spool_settle(&census->witnesses, true, error);
-    estimate->file_bytes = (double)frame.length + (double)census->witnesses.size * witnesses / fmax((double)census->witness_count, 1);
+    const bool done =
+        frame_compress(&frame, &lines, error) && spool_settle(&census->witnesses, true, error);
+    estimate->file_bytes = (double)frame.length + (double)census->witnesses.size * witnesses /
+                                                      fmax((double)census->witness_count, 1);
     text_free(&lines);
     text_free(&frame);
     return done;
 }
 
-static bool time_units(Estimate *estimate, Census *census, const Job *job, void *worker, Shard shard, double seconds, Error *error) {
+static bool time_units(Estimate *estimate, Census *census, const Job *job, void *worker,
+                       Shard shard, double seconds, Error *error) {
     Random random = random_stream(job->header.units, 0);
     const double deadline = clock_seconds() + seconds;
     double sum = 0, sum_of_squares = 0;
-    while (estimate->timed_units < estimate->units && (estimate->timed_units < LEAST_UNITS || clock_seconds() < deadline)) {
-        const uint64_t unit = shard.residue + shard.modulus * random_below(&random, (uint32_t)estimate->units);
+    while (estimate->timed_units < estimate->units &&
+           (estimate->timed_units < LEAST_UNITS || clock_seconds() < deadline)) {
+        const uint64_t unit =
+            shard.residue + shard.modulus * random_below(&random, (uint32_t)estimate->units);
         if (unit_set_has(&census->finished, unit)) continue;
         const double start = core_seconds(), wall_start = clock_seconds();
         if (!run_unit(census, job, worker, unit, error)) return false;
-        /* A user's command is not waited for until the end, so only the wall clock sees its work. */
-        const double time = job->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
+        /* A user's command is not waited for until the end, so only the wall clock sees its work.
+         */
+        const double time =
+            job->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
         sum += time;
         sum_of_squares += time * time;
         estimate->timed_units++;
     }
-    const double timed = (double)estimate->timed_units, scale = timed > 0 ? (double)estimate->units / timed : 0;
+    const double timed = (double)estimate->timed_units,
+                 scale = timed > 0 ? (double)estimate->units / timed : 0;
     estimate->core_seconds += sum * scale;
     estimate->objects = mpz_get_d(census_total(census)) * scale;
-    estimate->relative_error = scale > 1 && sum > 0 ? sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) / (timed - 1) * (1 - 1 / scale)) : 0;
+    estimate->relative_error = scale > 1 && sum > 0
+                                   ? sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) /
+                                          (timed - 1) * (1 - 1 / scale))
+                                   : 0;
     return estimate_size(estimate, census, scale, error);
 }
 

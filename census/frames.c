@@ -17,8 +17,10 @@ bool frame_compress(Text *frames, const Text *text, Error *error) {
     const size_t capacity = ZSTD_compressBound(text->length);
     void *frame = malloc(capacity);
     ZSTD_CCtx *context = ZSTD_createCCtx();
-    bool done = frame && context && !ZSTD_isError(ZSTD_CCtx_setParameter(context, ZSTD_c_checksumFlag, 1));
-    const size_t length = done ? ZSTD_compress2(context, frame, capacity, text_string(text), text->length) : 0;
+    bool done =
+        frame && context && !ZSTD_isError(ZSTD_CCtx_setParameter(context, ZSTD_c_checksumFlag, 1));
+    const size_t length =
+        done ? ZSTD_compress2(context, frame, capacity, text_string(text), text->length) : 0;
     done = done && !ZSTD_isError(length);
     if (done) text_add(frames, frame, length);
     ZSTD_freeCCtx(context);
@@ -29,10 +31,13 @@ bool frame_compress(Text *frames, const Text *text, Error *error) {
 bool spool_settle(Spool *spool, bool all, Error *error) {
     if (spool->pending.length < (all ? 1 : SPOOL_FRAME)) return text_check(&spool->pending, error);
     Text frame = {0};
-    const bool opened = frame_compress(&frame, &spool->pending, error) && (spool->size || file_scratch(&spool->fd, error));
+    const bool opened = frame_compress(&frame, &spool->pending, error) &&
+                        (spool->size || file_scratch(&spool->fd, error));
     if (opened) spool->size += frame.length;
-    const bool done = opened && (lseek(spool->fd, 0, SEEK_END) >= 0 || error_set(error, "cannot seek in " SCRATCH_NAME)) &&
-                      file_write(spool->fd, frame.data, frame.length, SCRATCH_NAME, error);
+    const bool done =
+        opened &&
+        (lseek(spool->fd, 0, SEEK_END) >= 0 || error_set(error, "cannot seek in " SCRATCH_NAME)) &&
+        file_write(spool->fd, frame.data, frame.length, SCRATCH_NAME, error);
     text_clear(&spool->pending);
     text_free(&frame);
     return done;
@@ -60,7 +65,9 @@ static bool check_blocks(uint8_t *block, int fd, size_t size, const char *name, 
     size_t length = size < SEAL_BLOCK ? size : SEAL_BLOCK;
     if (!file_read_at(block, length, fd, 0, name, error)) return false;
     const size_t first = ZSTD_findFrameCompressedSize(block, length);
-    if (ZSTD_isError(first) || first + SEAL_BYTES > length || memcmp(block + first + 1, "\x2a\x4d\x18", 3) != 0) return true;
+    if (ZSTD_isError(first) || first + SEAL_BYTES > length ||
+        memcmp(block + first + 1, "\x2a\x4d\x18", 3) != 0)
+        return true;
     uint8_t stated[SEAL_BYTES], found[SEAL_BYTES];
     memcpy(stated, block + first, SEAL_BYTES);
     Seal seal = {0};
@@ -71,8 +78,11 @@ static bool check_blocks(uint8_t *block, int fd, size_t size, const char *name, 
         seal_add(&seal, block, length);
     }
     seal_encode(found, &seal);
-    if (memcmp(stated + 8, found + 8, 8) != 0) return error_set(error, "%s is cut short or damaged: its length is not the one it records", name);
-    return memcmp(stated, found, SEAL_BYTES) == 0 || error_set(error, "%s is damaged: its checksum does not match", name);
+    if (memcmp(stated + 8, found + 8, 8) != 0)
+        return error_set(error, "%s is cut short or damaged: its length is not the one it records",
+                         name);
+    return memcmp(stated, found, SEAL_BYTES) == 0 ||
+           error_set(error, "%s is damaged: its checksum does not match", name);
 }
 
 bool seal_check(int fd, const char *name, Error *error) {
@@ -80,7 +90,8 @@ bool seal_check(int fd, const char *name, Error *error) {
     if (fstat(fd, &status)) return error_set(error, "cannot read %s: %s", name, strerror(errno));
     if (!S_ISREG(status.st_mode)) return true;
     uint8_t *block = malloc(SEAL_BLOCK);
-    const bool sound = block ? check_blocks(block, fd, (size_t)status.st_size, name, error) : error_memory(error);
+    const bool sound =
+        block ? check_blocks(block, fd, (size_t)status.st_size, name, error) : error_memory(error);
     free(block);
     return sound;
 }

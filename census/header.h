@@ -26,7 +26,8 @@ typedef struct {
     void *config; /* of the kind's own type */
 } Header;
 
-/* Checks the parameters and fills in their defaults. With no algorithms named, chooses the usual. */
+/* Checks the parameters and fills in their defaults. With no algorithms named, chooses the usual.
+ */
 bool header_configure(Header *header, Error *error);
 
 /* Gives the header a seed, for a kind that uses one outside sampling. */

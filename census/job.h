@@ -8,16 +8,17 @@
 #include "src/base/sha256.h"
 
 /* Told how far a stage has come. Called from any thread, one at a time. */
-typedef void ProgressReport(void *context, const char *stage, uint64_t done, uint64_t total, double objects);
+typedef void ProgressReport(void *context, const char *stage, uint64_t done, uint64_t total,
+                            double objects);
 
 /* How a census is run. None of this changes its result. */
 typedef struct {
     Kernel kernel;
     unsigned threads;
-    const char *input;       /* the file, for a census of SOURCE_INPUT */
-    const char *custom_map;  /* the user's command or file; a census file never supplies it */
+    const char *input;      /* the file, for a census of SOURCE_INPUT */
+    const char *custom_map; /* the user's command or file; a census file never supplies it */
     double map_timeout;
-    const atomic_int *stop;  /* set from outside to end the run early */
+    const atomic_int *stop; /* set from outside to end the run early */
     ProgressReport *progress;
     void *context;
 } Settings;
@@ -39,8 +40,8 @@ typedef struct {
     Header header;
     Settings settings;
     JobInput input;
-    void *state;         /* the kind's own, shared by the workers */
-    uint64_t unit_draws; /* objects in a unit of a sample; a kind may lower it */
+    void *state;             /* the kind's own, shared by the workers */
+    uint64_t unit_draws;     /* objects in a unit of a sample; a kind may lower it */
     double objects, seconds; /* rough: how many there are, and the time on one core */
 } Job;
 
@@ -55,10 +56,12 @@ bool job_reopen(Job *job, const Header *header, const Settings *settings, Error 
 /* Ends an object whose one line has been appended to job->input.pending. */
 bool job_add_input(Job *job, Error *error);
 
-typedef bool InputVisitor(void *context, uint64_t unit, const char *object, uint64_t index, Error *error);
+typedef bool InputVisitor(void *context, uint64_t unit, const char *object, uint64_t index,
+                          Error *error);
 
 /* Gives each object of one unit of the input to the visitor. */
-bool job_visit_input(const Job *job, uint64_t unit, InputVisitor *visit, void *context, Error *error);
+bool job_visit_input(const Job *job, uint64_t unit, InputVisitor *visit, void *context,
+                     Error *error);
 
 static inline bool job_stopped(const Job *job) { return job->settings.stop && *job->settings.stop; }
 

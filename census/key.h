@@ -39,7 +39,8 @@ typedef struct {
 } Table;
 
 /* The values must fit their columns. */
-static inline Key key_make(const Table *tables, unsigned algorithm, unsigned table, const uint64_t *values) {
+static inline Key key_make(const Table *tables, unsigned algorithm, unsigned table,
+                           const uint64_t *values) {
     Key key = (Key)(algorithm << 4 | table) << KEY_COLUMN_BITS;
     unsigned shift = KEY_COLUMN_BITS;
 #pragma GCC unroll 6
@@ -70,7 +71,8 @@ uint64_t key_hash(const Table *tables, Key key);
 
 /* An object with a member for each column; NULL when memory runs out. */
 json_t *key_to_json(const Table *tables, Key key);
-bool key_from_json(Key *key, const Table *tables, unsigned algorithm, unsigned table, const json_t *object, Error *error);
+bool key_from_json(Key *key, const Table *tables, unsigned algorithm, unsigned table,
+                   const json_t *object, Error *error);
 
 enum { NAME_BITS = 11, NAME_MAX_BYTES = 63, NAME_MAX_COUNT = 1000 };
 

@@ -4,7 +4,8 @@
 
 #include "src/base/array.h"
 
-static const Kind *const KINDS[] = {&kind_latin, &kind_planar, &kind_bipartite, &kind_rota, &kind_signed_sum};
+static const Kind *const KINDS[] = {&kind_latin, &kind_planar, &kind_bipartite, &kind_rota,
+                                    &kind_signed_sum};
 
 const Kind *kind_find(const char *name) {
     for (size_t i = 0; name && i < ARRAY_LENGTH(KINDS); i++)

@@ -15,7 +15,8 @@ typedef struct {
 
 static bool advance(Cursor *cursor, const Header *header, Error *error) {
     const ReadStatus status = record_read(&cursor->record, cursor->reader, error);
-    if (status == READ_OK) return record_to_witness(&cursor->witness, header, cursor->record, error);
+    if (status == READ_OK)
+        return record_to_witness(&cursor->witness, header, cursor->record, error);
     reader_close(cursor->reader);
     cursor->reader = NULL;
     return status == READ_END;
@@ -34,8 +35,11 @@ static bool merge_witnesses(Census *merged, Census *a, Census *b, Error *error) 
     Cursor cursor[2] = {{0}};
     bool going = open_cursor(&cursor[0], a, error) && open_cursor(&cursor[1], b, error);
     while (going && (cursor[0].reader || cursor[1].reader)) {
-        const bool second = !cursor[0].reader || (cursor[1].reader && witness_precedes(&cursor[1].witness, &cursor[0].witness));
-        going = census_add_witness(merged, &cursor[second].witness, error) && advance(&cursor[second], &merged->header, error);
+        const bool second =
+            !cursor[0].reader ||
+            (cursor[1].reader && witness_precedes(&cursor[1].witness, &cursor[0].witness));
+        going = census_add_witness(merged, &cursor[second].witness, error) &&
+                advance(&cursor[second], &merged->header, error);
     }
     for (unsigned i = 0; i < 2; i++) {
         reader_close(cursor[i].reader);
@@ -45,24 +49,31 @@ static bool merge_witnesses(Census *merged, Census *a, Census *b, Error *error) 
 }
 
 static bool add_units(UnitSet *set, const UnitSet *more, Error *error) {
-    for (uint64_t unit = unit_set_next(more, 0); unit < more->size; unit = unit_set_next(more, unit + 1))
-        if (!unit_set_add(set, unit)) return error_set(error, "unit %" PRIu64 " would be counted twice", unit);
+    for (uint64_t unit = unit_set_next(more, 0); unit < more->size;
+         unit = unit_set_next(more, unit + 1))
+        if (!unit_set_add(set, unit))
+            return error_set(error, "unit %" PRIu64 " would be counted twice", unit);
     return true;
 }
 
 static bool add_counts(Census *merged, const Census *part, Error *error) {
     for (unsigned a = 0; a < MAX_ALGORITHMS; a++)
         for (unsigned i = 0; i < AUDIT_CLASSES; i++) merged->audit[a][i] += part->audit[a][i];
-    return add_units(&merged->finished, &part->finished, error) && (tally_add_all(&merged->tally, &part->tally) || error_memory(error));
+    return add_units(&merged->finished, &part->finished, error) &&
+           (tally_add_all(&merged->tally, &part->tally) || error_memory(error));
 }
 
-static uint64_t split_of(const Census *census) { return census->shard.modulus > 1 ? census->shard.modulus : census->split; }
+static uint64_t split_of(const Census *census) {
+    return census->shard.modulus > 1 ? census->shard.modulus : census->split;
+}
 
 Census *census_merge(Census *a, Census *b, Error *error) {
     Census *merged = census_new(&a->header, error);
     if (!merged) return NULL;
     merged->split = split_of(a) == split_of(b) ? split_of(a) : 0;
-    if (add_counts(merged, a, error) && add_counts(merged, b, error) && merge_witnesses(merged, a, b, error)) return merged;
+    if (add_counts(merged, a, error) && add_counts(merged, b, error) &&
+        merge_witnesses(merged, a, b, error))
+        return merged;
     census_free(merged);
     return NULL;
 }
@@ -76,14 +87,18 @@ static bool admit(Merger *merger, const Census *census, const char *path, Error 
     if (!merger->seen) merger->seen = census_new(&census->header, error);
     if (!merger->seen) return false;
     if (!header_same(&merger->seen->header, &census->header, error))
-        return error_set(error, "%s is a different census from %s: %s", path, merger->paths[0], error->message);
-    return add_units(&merger->seen->finished, &census->finished, error) || error_set(error, "%s overlaps an earlier file: %s", path, error->message);
+        return error_set(error, "%s is a different census from %s: %s", path, merger->paths[0],
+                         error->message);
+    return add_units(&merger->seen->finished, &census->finished, error) ||
+           error_set(error, "%s overlaps an earlier file: %s", path, error->message);
 }
 
-/* By halves, so that each witness is copied a logarithmic number of times and few files are open. */
+/* By halves, so that each witness is copied a logarithmic number of times and few files are open.
+ */
 static Census *merge_range(Merger *merger, size_t first, size_t count, Error *error) {
     if (count == 1) {
-        Census *census = census_load(merger->paths[first], &(LoadOptions){.keep_witnesses = true}, error);
+        Census *census =
+            census_load(merger->paths[first], &(LoadOptions){.keep_witnesses = true}, error);
         if (census && admit(merger, census, merger->paths[first], error)) return census;
         census_free(census);
         return NULL;

@@ -4,7 +4,8 @@
 
 #include "census/census.h"
 
-/* The census of both. They must have equal headers and have kept their witnesses. NULL on failure. */
+/* The census of both. They must have equal headers and have kept their witnesses. NULL on failure.
+ */
 Census *census_merge(Census *a, Census *b, Error *error);
 
 /* The census of all the files. An error names the files that disagree. NULL on failure. */

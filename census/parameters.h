@@ -8,13 +8,16 @@
 
 #include "src/base/error.h"
 
-bool parameter_number(uint64_t *value, json_t *parameters, const char *name, uint64_t least, uint64_t most, uint64_t fallback, Error *error);
+bool parameter_number(uint64_t *value, json_t *parameters, const char *name, uint64_t least,
+                      uint64_t most, uint64_t fallback, Error *error);
 
 /* A size, from 1 to the limit; 0 if absent. */
-bool parameter_size(unsigned *value, const json_t *parameters, const char *name, unsigned limit, Error *error);
+bool parameter_size(unsigned *value, const json_t *parameters, const char *name, unsigned limit,
+                    Error *error);
 
 /* The position among the choices; the default is the first. */
-bool parameter_choice(unsigned *value, json_t *parameters, const char *name, const char *const *choices, Error *error);
+bool parameter_choice(unsigned *value, json_t *parameters, const char *name,
+                      const char *const *choices, Error *error);
 
 /* A flag is true or absent. */
 static inline bool parameter_flag(const json_t *parameters, const char *name) {

@@ -11,7 +11,8 @@ typedef struct {
 } Sequence;
 
 extern const Sequence published_reduced_squares, published_alon_tarsi;
-extern const Sequence published_planar, published_connected_planar, published_biconnected_planar, published_polyhedra;
+extern const Sequence published_planar, published_connected_planar, published_biconnected_planar,
+    published_polyhedra;
 
 /* False if the sequence has no such term. */
 bool sequence_term(mpz_t term, const Sequence *sequence, unsigned index);
@@ -20,7 +21,8 @@ bool sequence_term(mpz_t term, const Sequence *sequence, unsigned index);
 double sequence_guess(const Sequence *sequence, unsigned index);
 
 /* Checks a count against a term times `factor`, if there is such a term. */
-void checks_published(Checks *checks, const char *what, mpz_srcptr found, const Sequence *sequence, unsigned index, mpz_srcptr factor);
+void checks_published(Checks *checks, const char *what, mpz_srcptr found, const Sequence *sequence,
+                      unsigned index, mpz_srcptr factor);
 
 /* The numbers of u x v matrices of 0s and 1s up to row and column order, by the longer side. */
 const Sequence *published_matrices(unsigned shorter_side);

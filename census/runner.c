@@ -45,12 +45,14 @@ static uint64_t kept_so_far(void *context, Key key) {
 static void report_progress(const Runner *runner) {
     const Settings *settings = &runner->job->settings;
     if (settings->progress)
-        settings->progress(settings->context, runner->job->header.kind->objects, runner->added, runner->todo->count, runner->objects);
+        settings->progress(settings->context, runner->job->header.kind->objects, runner->added,
+                           runner->todo->count, runner->objects);
 }
 
 /* Adds every waiting unit whose turn has come. */
 static bool add_waiting(Runner *runner, Error *error) {
-    for (Unit **slot; runner->sound && *(slot = &runner->waiting[runner->added % WINDOW_UNITS]); runner->added++) {
+    for (Unit **slot; runner->sound && *(slot = &runner->waiting[runner->added % WINDOW_UNITS]);
+         runner->added++) {
         Unit *unit = *slot;
         *slot = NULL;
         runner->waiting_bytes -= unit->text.length;
@@ -62,7 +64,8 @@ static bool add_waiting(Runner *runner, Error *error) {
     report_progress(runner);
     const RunHooks *hooks = runner->hooks;
     const double now = clock_seconds();
-    if (!hooks->checkpoint || runner->failed || now - runner->last_checkpoint < hooks->interval) return true;
+    if (!hooks->checkpoint || runner->failed || now - runner->last_checkpoint < hooks->interval)
+        return true;
     runner->last_checkpoint = now;
     return hooks->checkpoint(hooks->context, error);
 }
@@ -98,7 +101,8 @@ static void run_thread(Runner *runner) {
     pthread_mutex_lock(&runner->lock);
     if (!worker) fail_locked(runner, &error);
     while (!is_ending(runner) && runner->handed_out < runner->todo->count) {
-        if (runner->handed_out - runner->added == WINDOW_UNITS || runner->waiting_bytes > WINDOW_BYTES) {
+        if (runner->handed_out - runner->added == WINDOW_UNITS ||
+            runner->waiting_bytes > WINDOW_BYTES) {
             pthread_cond_wait(&runner->advanced, &runner->lock);
             continue;
         }
@@ -113,15 +117,25 @@ static void run_thread(Runner *runner) {
     pthread_mutex_unlock(&runner->lock);
 }
 
-bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, const RunHooks *hooks, Error *error) {
+bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, const RunHooks *hooks,
+                Error *error) {
     *sound = true;
     if (todo->count == 0) return true;
-    if (job->header.kind->prepare && !job->header.kind->prepare(job, error)) return job_stopped(job);
-    Runner runner = {.job = job, .census = census, .todo = todo, .hooks = hooks, .error = error, .sound = true,
-                     .lock = PTHREAD_MUTEX_INITIALIZER, .advanced = PTHREAD_COND_INITIALIZER,
-                     .next_unit = unit_set_next(todo, 0), .last_checkpoint = clock_seconds()};
+    if (job->header.kind->prepare && !job->header.kind->prepare(job, error))
+        return job_stopped(job);
+    Runner runner = {.job = job,
+                     .census = census,
+                     .todo = todo,
+                     .hooks = hooks,
+                     .error = error,
+                     .sound = true,
+                     .lock = PTHREAD_MUTEX_INITIALIZER,
+                     .advanced = PTHREAD_COND_INITIALIZER,
+                     .next_unit = unit_set_next(todo, 0),
+                     .last_checkpoint = clock_seconds()};
     report_progress(&runner);
-#pragma omp parallel num_threads((int)(job->settings.threads < todo->count ? job->settings.threads : todo->count))
+#pragma omp parallel num_threads(                                                                  \
+    (int)(job->settings.threads < todo->count ? job->settings.threads : todo->count))
     run_thread(&runner);
     for (size_t i = 0; i < WINDOW_UNITS; i++) unit_free(runner.waiting[i]);
     *sound = runner.sound;
@@ -135,7 +149,8 @@ Census *runner_run_all(Job *job, Error *error) {
     bool done = census && unit_set_init(&todo, job->header.units, error);
     for (uint64_t unit = 0; done && unit < todo.size; unit++) unit_set_add(&todo, unit);
     if (done) census->forgets_witnesses = true;
-    done = done && runner_run(census, &sound, job, &todo, &(RunHooks){0}, error) && (census_is_complete(census) || error_set(error, "interrupted"));
+    done = done && runner_run(census, &sound, job, &todo, &(RunHooks){0}, error) &&
+           (census_is_complete(census) || error_set(error, "interrupted"));
     unit_set_free(&todo);
     if (done) return census;
     census_free(census);

@@ -14,7 +14,8 @@ typedef struct {
 
 /* Runs the units of `todo`. A stop request ends the run early, and is no failure. After a failure
  * *sound says whether the census still holds whole units only. */
-bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, const RunHooks *hooks, Error *error);
+bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, const RunHooks *hooks,
+                Error *error);
 
 /* The whole census of a job, in memory. NULL on failure or on a stop request. */
 Census *runner_run_all(Job *job, Error *error);

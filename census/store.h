@@ -1,4 +1,5 @@
-/* The place where a census file is written: held by one process, and replaced whole or not at all. */
+/* The place where a census file is written: held by one process, and replaced whole or not at all.
+ */
 #ifndef RESIDUA_CENSUS_STORE_H
 #define RESIDUA_CENSUS_STORE_H
 

@@ -9,8 +9,10 @@ static size_t position_of(const Tally *tally, Key key) {
     size_t low = 0, high = tally->count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
-        if (tally->row[middle].key < key) low = middle + 1;
-        else high = middle;
+        if (tally->row[middle].key < key)
+            low = middle + 1;
+        else
+            high = middle;
     }
     return low;
 }
@@ -23,7 +25,8 @@ const TallyRow *tally_find(const Tally *tally, Key key) {
 TallyRow *tally_row(Tally *tally, Key key) {
     const size_t at = position_of(tally, key);
     if (at < tally->count && tally->row[at].key == key) return &tally->row[at];
-    if (!array_reserve(&tally->row, &tally->capacity, tally->count + 1, sizeof *tally->row)) return NULL;
+    if (!array_reserve(&tally->row, &tally->capacity, tally->count + 1, sizeof *tally->row))
+        return NULL;
     TallyRow *row = &tally->row[at];
     memmove(row + 1, row, (tally->count++ - at) * sizeof *row);
     *row = (TallyRow){.key = key};
@@ -61,7 +64,8 @@ void tally_free(Tally *tally) {
 }
 
 static int compare_rows(const void *a, const void *b, void *tables) {
-    return key_compare(tables, (*(const TallyRow *const *)a)->key, (*(const TallyRow *const *)b)->key);
+    return key_compare(tables, (*(const TallyRow *const *)a)->key,
+                       (*(const TallyRow *const *)b)->key);
 }
 
 const TallyRow **tally_sorted(const Tally *tally, const Table *tables) {
@@ -72,21 +76,26 @@ const TallyRow **tally_sorted(const Tally *tally, const Table *tables) {
     return sorted;
 }
 
-static bool matches(const Table *tables, Key key, unsigned algorithm, unsigned table, const uint64_t *pattern) {
+static bool matches(const Table *tables, Key key, unsigned algorithm, unsigned table,
+                    const uint64_t *pattern) {
     return key_is_in(key, algorithm, table) && key_matches(tables, key, pattern);
 }
 
-void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm, unsigned table, const uint64_t *pattern) {
+void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm,
+               unsigned table, const uint64_t *pattern) {
     mpz_set_ui(sum, 0);
     for (size_t i = 0; i < tally->count; i++)
-        if (matches(tables, tally->row[i].key, algorithm, table, pattern)) mpz_add(sum, sum, tally->row[i].count);
+        if (matches(tables, tally->row[i].key, algorithm, table, pattern))
+            mpz_add(sum, sum, tally->row[i].count);
 }
 
-const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm, const uint64_t *pattern) {
+const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm,
+                                const uint64_t *pattern) {
     const TallyRow *first = NULL;
     for (size_t i = 0; i < tally->count; i++) {
         const TallyRow *row = &tally->row[i];
-        if (row->first_witness && matches(tables, row->key, algorithm, TABLE_ROWS, pattern) && (!first || key_compare(tables, row->key, first->key) < 0))
+        if (row->first_witness && matches(tables, row->key, algorithm, TABLE_ROWS, pattern) &&
+            (!first || key_compare(tables, row->key, first->key) < 0))
             first = row;
     }
     return first;

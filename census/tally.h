@@ -10,7 +10,7 @@
 typedef struct {
     Key key;
     mpz_t count;
-    uint64_t kept;      /* witnesses of this row in the census */
+    uint64_t kept;       /* witnesses of this row in the census */
     char *first_witness; /* for reports; NULL if none */
 } TallyRow;
 
@@ -35,10 +35,12 @@ void tally_free(Tally *tally);
 const TallyRow **tally_sorted(const Tally *tally, const Table *tables);
 
 /* Adds up the rows of a table. `pattern`, if given, has for each column a value or ANY. */
-void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm, unsigned table, const uint64_t *pattern);
+void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm,
+               unsigned table, const uint64_t *pattern);
 
 /* The first row in such a sum that has a witness, or NULL. */
-const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm, const uint64_t *pattern);
+const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm,
+                                const uint64_t *pattern);
 
 /* Appends a count with its thousands split by commas. */
 void count_write(Text *text, mpz_srcptr count);

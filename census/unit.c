@@ -12,7 +12,10 @@ enum { FIRST_SLOTS = 256 };
 Unit *unit_new(const Header *header, uint64_t number) {
     Unit *unit = malloc(sizeof *unit);
     if (!unit) return NULL;
-    *unit = (Unit){.header = header, .number = number, .slots = FIRST_SLOTS, .slot = calloc(FIRST_SLOTS, sizeof(UnitRow))};
+    *unit = (Unit){.header = header,
+                   .number = number,
+                   .slots = FIRST_SLOTS,
+                   .slot = calloc(FIRST_SLOTS, sizeof(UnitRow))};
     if (unit->slot) return unit;
     free(unit);
     return NULL;
@@ -75,9 +78,11 @@ void unit_carry(Unit *unit, Key key) {
 Text *unit_witness(Unit *unit, Key key, uint64_t index) {
     text_char(&unit->text, '\0');
     unit_find_row(unit, key)->wanted--;
-    if (array_reserve(&unit->witness, &unit->witness_capacity, unit->witnesses + 1, sizeof *unit->witness))
+    if (array_reserve(&unit->witness, &unit->witness_capacity, unit->witnesses + 1,
+                      sizeof *unit->witness))
         unit->witness[unit->witnesses++] = (UnitWitness){key, index, unit->text.length};
-    else unit->failed = true;
+    else
+        unit->failed = true;
     return &unit->text;
 }
 
@@ -96,6 +101,7 @@ bool unit_close(Unit *unit, Error *error) {
     }
     free(unit->slot);
     unit->slot = NULL;
-    if (unit->witnesses) qsort(unit->witness, unit->witnesses, sizeof *unit->witness, compare_witnesses);
+    if (unit->witnesses)
+        qsort(unit->witness, unit->witnesses, sizeof *unit->witness, compare_witnesses);
     return unit->failed ? error_memory(error) : text_check(&unit->text, error);
 }

@@ -29,7 +29,8 @@ uint64_t unit_set_next(const UnitSet *set, uint64_t unit) {
 
 uint64_t unit_set_count_in(const UnitSet *set, Shard shard) {
     uint64_t count = 0;
-    for (uint64_t unit = shard.residue; unit < set->size; unit += shard.modulus) count += unit_set_has(set, unit);
+    for (uint64_t unit = shard.residue; unit < set->size; unit += shard.modulus)
+        count += unit_set_has(set, unit);
     return count;
 }
 
@@ -39,8 +40,10 @@ json_t *unit_set_to_json(const UnitSet *set) {
         uint64_t last = first;
         next = unit_set_next(set, first + 1);
         const uint64_t step = next < set->size ? next - first : 1;
-        for (; next < set->size && next - last == step; next = unit_set_next(set, next + 1)) last = next;
-        if (json_array_append_new(progressions, json_pack("[III]", (json_int_t)first, (json_int_t)last, (json_int_t)step))) {
+        for (; next < set->size && next - last == step; next = unit_set_next(set, next + 1))
+            last = next;
+        if (json_array_append_new(progressions, json_pack("[III]", (json_int_t)first,
+                                                          (json_int_t)last, (json_int_t)step))) {
             json_decref(progressions);
             return NULL;
         }
@@ -52,9 +55,11 @@ bool unit_set_from_json(UnitSet *set, const json_t *progressions, Error *error) 
     bool valid = json_is_array(progressions);
     for (size_t i = 0; valid && i < json_array_size(progressions); i++) {
         json_int_t first, last, step;
-        valid = json_unpack(json_array_get(progressions, i), "[III!]", &first, &last, &step) == 0 && first >= 0 &&
-                first <= last && (uint64_t)last < set->size && step > 0 && (uint64_t)step <= set->size;
-        for (json_int_t unit = valid ? first : 0; valid && unit <= last; unit += step) valid = unit_set_add(set, (uint64_t)unit);
+        valid = json_unpack(json_array_get(progressions, i), "[III!]", &first, &last, &step) == 0 &&
+                first >= 0 && first <= last && (uint64_t)last < set->size && step > 0 &&
+                (uint64_t)step <= set->size;
+        for (json_int_t unit = valid ? first : 0; valid && unit <= last; unit += step)
+            valid = unit_set_add(set, (uint64_t)unit);
     }
     return valid || error_set(error, "the list of finished units is malformed");
 }

@@ -26,7 +26,9 @@ static inline uint64_t shard_units(Shard shard, uint64_t units) {
 bool unit_set_init(UnitSet *set, uint64_t size, Error *error);
 void unit_set_free(UnitSet *set);
 
-static inline bool unit_set_has(const UnitSet *set, uint64_t unit) { return bits_has(set->word[unit / 64], unit % 64); }
+static inline bool unit_set_has(const UnitSet *set, uint64_t unit) {
+    return bits_has(set->word[unit / 64], unit % 64);
+}
 
 /* False if the unit is there already. */
 bool unit_set_add(UnitSet *set, uint64_t unit);

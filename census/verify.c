@@ -16,12 +16,16 @@ typedef struct {
 } Replay;
 
 /* A kind's usual algorithms are its built-in ones. */
-static uint64_t built_in(const Header *header) { return header->algorithms & header->kind->usual_algorithms; }
+static uint64_t built_in(const Header *header) {
+    return header->algorithms & header->kind->usual_algorithms;
+}
 
 static bool start_replay(void *context, const Header *header, Error *error) {
     Replay *replay = context;
     replay->job.settings = (Settings){.kernel = KERNEL_PLAIN, .threads = 1};
-    if (!header_copy(&replay->job.header, header, error) || !unit_set_init(&replay->units, header->units, error)) return false;
+    if (!header_copy(&replay->job.header, header, error) ||
+        !unit_set_init(&replay->units, header->units, error))
+        return false;
     replay->job.header.algorithms = built_in(header);
     replay->job.header.keep = 0;
     if (!header->kind->judge) return true;
@@ -29,7 +33,8 @@ static bool start_replay(void *context, const Header *header, Error *error) {
     return replay->worker != NULL;
 }
 
-static bool replay_witness(void *context, const Header *header, const Witness *witness, Error *error) {
+static bool replay_witness(void *context, const Header *header, const Witness *witness,
+                           Error *error) {
     Replay *replay = context;
     const Kind *kind = header->kind;
     const unsigned algorithm = key_algorithm(witness->key);
@@ -42,13 +47,15 @@ static bool replay_witness(void *context, const Header *header, const Witness *w
     Unit *unit = unit_new(&replay->job.header, witness->unit);
     if (!unit) return error_memory(error);
     Error cause;
-    const bool agrees = kind->judge(replay->worker, unit, witness->object, witness->index, &cause) &&
-                        (!kind->flush || kind->flush(replay->worker, unit, &cause)) && unit_close(unit, &cause) &&
-                        (tally_find(&unit->tally, witness->key) || error_set(&cause, "it belongs to another row"));
+    const bool agrees =
+        kind->judge(replay->worker, unit, witness->object, witness->index, &cause) &&
+        (!kind->flush || kind->flush(replay->worker, unit, &cause)) && unit_close(unit, &cause) &&
+        (tally_find(&unit->tally, witness->key) || error_set(&cause, "it belongs to another row"));
     unit_free(unit);
     replay->replayed++;
     if (!agrees && replay->wrong++ == 0)
-        error_format(&replay->first_wrong, false, "%s of %s: %s", witness->object, kind->algorithms[algorithm], cause.message);
+        error_format(&replay->first_wrong, false, "%s of %s: %s", witness->object,
+                     kind->algorithms[algorithm], cause.message);
     return true;
 }
 
@@ -57,21 +64,30 @@ static void check_witnesses(Checks *checks, const Census *census, const Replay *
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
         const uint64_t quota = kind_quota(&census->header, row->key);
-        counted &= mpz_cmp_ui(row->count, quota) < 0 ? mpz_cmp_ui(row->count, row->kept) == 0 : row->kept == quota;
+        counted &= mpz_cmp_ui(row->count, quota) < 0 ? mpz_cmp_ui(row->count, row->kept) == 0
+                                                     : row->kept == quota;
     }
-    for (uint64_t unit = unit_set_next(&replay->units, 0); unit < replay->units.size; unit = unit_set_next(&replay->units, unit + 1))
+    for (uint64_t unit = unit_set_next(&replay->units, 0); unit < replay->units.size;
+         unit = unit_set_next(&replay->units, unit + 1))
         counted &= unit_set_has(&census->finished, unit);
     checks_add(checks, counted, "each row has the witnesses it should, from finished units");
     if (replay->wrong)
-        checks_add(checks, false, "%" PRIu64 " witnesses are wrong; the first is %s", replay->wrong, replay->first_wrong.message);
+        checks_add(checks, false, "%" PRIu64 " witnesses are wrong; the first is %s", replay->wrong,
+                   replay->first_wrong.message);
     else if (replay->replayed)
-        checks_add(checks, true, "%" PRIu64 " witnesses give their rows again under the plain algorithms", replay->replayed);
+        checks_add(checks, true,
+                   "%" PRIu64 " witnesses give their rows again under the plain algorithms",
+                   replay->replayed);
     if (replay->passed_over)
-        checks_add(checks, true, "(%" PRIu64 " witnesses of a custom map were not run: a census file is never executed)", replay->passed_over);
+        checks_add(checks, true,
+                   "(%" PRIu64
+                   " witnesses of a custom map were not run: a census file is never executed)",
+                   replay->passed_over);
 }
 
 /* Adds whole audit classes, in random order, until they hold the share asked for. */
-static void choose_units(UnitSet *todo, bool *chosen, const Census *census, double percent, uint64_t seed) {
+static void choose_units(UnitSet *todo, bool *chosen, const Census *census, double percent,
+                         uint64_t seed) {
     uint8_t order[AUDIT_CLASSES];
     Random random = random_stream(seed, 0);
     random_permutation(order, AUDIT_CLASSES, &random);
@@ -83,32 +99,40 @@ static void choose_units(UnitSet *todo, bool *chosen, const Census *census, doub
     }
 }
 
-static void compare_audits(Checks *checks, const Census *census, const Census *again, const bool *chosen) {
+static void compare_audits(Checks *checks, const Census *census, const Census *again,
+                           const bool *chosen) {
     for (unsigned i = 0; i < AUDIT_CLASSES; i++)
         for (uint64_t left = again->header.algorithms; chosen[i] && left;) {
             const unsigned algorithm = bits_take(&left);
             if (census->audit[algorithm][i] == again->audit[algorithm][i]) continue;
-            checks_add(checks, false, "recomputing the units that are %u modulo %d gives other counts for %s", i, AUDIT_CLASSES,
-                       census->header.kind->algorithms[algorithm]);
+            checks_add(checks, false,
+                       "recomputing the units that are %u modulo %d gives other counts for %s", i,
+                       AUDIT_CLASSES, census->header.kind->algorithms[algorithm]);
             return;
         }
-    checks_add(checks, true, "%" PRIu64 " of %" PRIu64 " units, recomputed, give the same counts%s", again->finished.count,
-               census->finished.count, again->header.algorithms == census->header.algorithms ? "" : " for the built-in maps");
+    checks_add(checks, true, "%" PRIu64 " of %" PRIu64 " units, recomputed, give the same counts%s",
+               again->finished.count, census->finished.count,
+               again->header.algorithms == census->header.algorithms ? ""
+                                                                     : " for the built-in maps");
 }
 
-static bool recompute(Checks *checks, const Census *census, const Settings *settings, double percent, uint64_t seed, Error *error) {
+static bool recompute(Checks *checks, const Census *census, const Settings *settings,
+                      double percent, uint64_t seed, Error *error) {
     Header header = census->header;
     header.algorithms = built_in(&header);
     header.keep = 0;
-    if (!header.algorithms) return error_set(error, "cannot recompute a custom map: a census file is never executed");
+    if (!header.algorithms)
+        return error_set(error, "cannot recompute a custom map: a census file is never executed");
     if ((header.source == SOURCE_INPUT) != (settings->input != NULL))
-        return error_usage(error, "--recompute needs --input for a census of an input file, and for no other");
+        return error_usage(
+            error, "--recompute needs --input for a census of an input file, and for no other");
     Job job;
     UnitSet todo = {0};
     bool chosen[AUDIT_CLASSES] = {false}, sound;
     Census *again = NULL;
     bool done = job_reopen(&job, &header, settings, error) &&
-                (header_same(&header, &job.header, error) || error_set(error, "cannot recompute: %s", error->message)) &&
+                (header_same(&header, &job.header, error) ||
+                 error_set(error, "cannot recompute: %s", error->message)) &&
                 unit_set_init(&todo, header.units, error);
     if (done) again = census_new(&header, error);
     if (again) choose_units(&todo, chosen, census, percent, seed);
@@ -120,10 +144,14 @@ static bool recompute(Checks *checks, const Census *census, const Settings *sett
     return done;
 }
 
-Census *census_verify(Checks *checks, const char *path, const Settings *settings, double percent, uint64_t seed, Error *error) {
+Census *census_verify(Checks *checks, const char *path, const Settings *settings, double percent,
+                      uint64_t seed, Error *error) {
     Replay replay = {0};
     *checks = (Checks){0};
-    Census *census = census_load(path, &(LoadOptions){.on_header = start_replay, .on_witness = replay_witness, .context = &replay}, error);
+    Census *census = census_load(
+        path,
+        &(LoadOptions){.on_header = start_replay, .on_witness = replay_witness, .context = &replay},
+        error);
     bool done = census && census_check(checks, census, error);
     if (done) check_witnesses(checks, census, &replay);
     done = job_stop_worker(&replay.job, replay.worker, error) && done;

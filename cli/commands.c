@@ -43,7 +43,9 @@ const Command *command_find(const char *name) {
     return NULL;
 }
 
-Reader *open_operand(const Arguments *arguments, Error *error) { return reader_open(arguments->operands ? arguments->operand[0] : "-", error); }
+Reader *open_operand(const Arguments *arguments, Error *error) {
+    return reader_open(arguments->operands ? arguments->operand[0] : "-", error);
+}
 
 void close_operand(Reader *reader) {
     if (reader) console_note_title(reader->name, reader->title_line);
@@ -53,34 +55,47 @@ void close_operand(Reader *reader) {
 static bool print_help(const Command *command, Error *error) {
     Text help = {0};
     if (command) {
-        text_printf(&help, "Usage: residua %s [OPTION]... %s\n%c%s.\n\nOptions:\n", command->name, command->operands, command->summary[0] - 'a' + 'A', command->summary + 1);
+        text_printf(&help, "Usage: residua %s [OPTION]... %s\n%c%s.\n\nOptions:\n", command->name,
+                    command->operands, command->summary[0] - 'a' + 'A', command->summary + 1);
         options_help(&help, command->set);
-        text_printf(&help, "\nExample:\n  residua %s\n\nMore in: man residua-%s\n", command->example, command->manual);
+        text_printf(&help, "\nExample:\n  residua %s\n\nMore in: man residua-%s\n",
+                    command->example, command->manual);
     } else {
-        text_put(&help, "Usage: residua COMMAND [OPTION]...\nRun the evolved algorithms of arXiv:2603.06692 on every object of a size.\n\nCommands:\n");
-        for (size_t i = 0; i < ARRAY_LENGTH(COMMANDS); i++) text_printf(&help, "  %-13s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
-        text_put(&help, "\nStart with: residua latin 6\nMore in: residua COMMAND --help, residua --version, man residua\n");
+        text_put(&help, "Usage: residua COMMAND [OPTION]...\nRun the evolved algorithms of "
+                        "arXiv:2603.06692 on every object of a size.\n\nCommands:\n");
+        for (size_t i = 0; i < ARRAY_LENGTH(COMMANDS); i++)
+            text_printf(&help, "  %-13s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
+        text_put(&help, "\nStart with: residua latin 6\nMore in: residua COMMAND --help, residua "
+                        "--version, man residua\n");
     }
     const bool written = console_write(&help, error);
     text_free(&help);
     return written;
 }
 
-static bool run_command(const Command *command, const char *const *words, size_t count, Error *error) {
+static bool run_command(const Command *command, const char *const *words, size_t count,
+                        Error *error) {
     Arguments arguments;
     bool done = arguments_parse(&arguments, command->set, words, count, error);
-    if (done && argument(&arguments, "help")) done = print_help(command, error);
-    else if (done && arguments.operands < command->least_operands) done = error_usage(error, "usage: residua %s %s", command->name, command->operands);
-    else if (done && arguments.operands > command->most_operands) done = error_usage(error, "unexpected argument '%s'", arguments.operand[command->most_operands]);
-    else if (done) done = command->run(command, &arguments, error);
+    if (done && argument(&arguments, "help"))
+        done = print_help(command, error);
+    else if (done && arguments.operands < command->least_operands)
+        done = error_usage(error, "usage: residua %s %s", command->name, command->operands);
+    else if (done && arguments.operands > command->most_operands)
+        done = error_usage(error, "unexpected argument '%s'",
+                           arguments.operand[command->most_operands]);
+    else if (done)
+        done = command->run(command, &arguments, error);
     arguments_free(&arguments);
     return done;
 }
 
 static bool run_without_command(int argc, const char *const *argv, Error *error) {
     if (argc < 2) return error_usage(error, "no command given");
-    if (array_find_name((const char *const[]){"--help", "-h", "help", NULL}, argv[1]) >= 0) return print_help(argc > 2 ? command_find(argv[2]) : NULL, error);
-    if (strcmp(argv[1], "--version") != 0) return error_usage(error, "unknown command '%s'", argv[1]);
+    if (array_find_name((const char *const[]){"--help", "-h", "help", NULL}, argv[1]) >= 0)
+        return print_help(argc > 2 ? command_find(argv[2]) : NULL, error);
+    if (strcmp(argv[1], "--version") != 0)
+        return error_usage(error, "unknown command '%s'", argv[1]);
     puts("residua " PACKAGE_VERSION);
     return true;
 }
@@ -88,8 +103,13 @@ static bool run_without_command(int argc, const char *const *argv, Error *error)
 ExitStatus command_dispatch(int argc, const char *const *argv) {
     Error error = {0};
     const Command *command = argc > 1 ? command_find(argv[1]) : NULL;
-    if (command ? run_command(command, argv + 2, (size_t)argc - 2, &error) : run_without_command(argc, argv, &error)) return EXIT_DONE;
-    if (error.usage) console_note("%s\nTry 'residua %s%s--help'.", error.message, command ? command->name : "", command ? " " : "");
-    else console_note("%s", error.message);
+    if (command ? run_command(command, argv + 2, (size_t)argc - 2, &error)
+                : run_without_command(argc, argv, &error))
+        return EXIT_DONE;
+    if (error.usage)
+        console_note("%s\nTry 'residua %s%s--help'.", error.message, command ? command->name : "",
+                     command ? " " : "");
+    else
+        console_note("%s", error.message);
     return error.usage ? EXIT_USAGE : EXIT_FAILED;
 }

@@ -18,7 +18,8 @@ struct Command {
     const char *summary, *manual, *example;
 };
 
-CommandRun command_census, command_apply, command_deck, command_reconstruct, command_report, command_list, command_merge, command_verify, command_slurm, command_paper;
+CommandRun command_census, command_apply, command_deck, command_reconstruct, command_report,
+    command_list, command_merge, command_verify, command_slurm, command_paper;
 
 ExitStatus command_dispatch(int argc, const char *const *argv);
 

@@ -25,7 +25,8 @@ bool console_write(Text *text, Error *error) {
     console_end_progress();
     write_failed |= fwrite(text_string(text), 1, text->length, stdout) != text->length;
     text_clear(text);
-    return !write_failed || error_set(error, "cannot write to standard output: %s", strerror(errno));
+    return !write_failed ||
+           error_set(error, "cannot write to standard output: %s", strerror(errno));
 }
 
 void console_note(const char *format, ...) {
@@ -35,7 +36,8 @@ void console_note(const char *format, ...) {
     text_vprintf(&line, format, arguments);
     va_end(arguments);
     for (size_t i = 0; i < line.length; i++)
-        if ((unsigned char)line.data[i] < ' ' && line.data[i] != '\n' && line.data[i] != '\t') line.data[i] = '?';
+        if ((unsigned char)line.data[i] < ' ' && line.data[i] != '\n' && line.data[i] != '\t')
+            line.data[i] = '?';
     console_end_progress();
     fflush(stdout);
     fprintf(stderr, "residua: %s\n", line.failed ? "out of memory" : text_string(&line));
@@ -60,15 +62,22 @@ const atomic_int *console_catch_signals(void) {
 
 void console_duration(Text *text, double seconds) {
     const double years = seconds / (365.25 * 86400);
-    if (seconds < 100) text_printf(text, "%.2g s", seconds);
-    else if (seconds < 6000) text_printf(text, "%.0f min", seconds / 60);
-    else if (seconds < 2 * 86400) text_printf(text, "%.1f hours", seconds / 3600);
-    else if (years < 2) text_printf(text, "%.1f days", seconds / 86400);
-    else if (years < 1e300) text_printf(text, "%.3g years", years);
-    else text_put(text, "1e+300 years or more");
+    if (seconds < 100)
+        text_printf(text, "%.2g s", seconds);
+    else if (seconds < 6000)
+        text_printf(text, "%.0f min", seconds / 60);
+    else if (seconds < 2 * 86400)
+        text_printf(text, "%.1f hours", seconds / 3600);
+    else if (years < 2)
+        text_printf(text, "%.1f days", seconds / 86400);
+    else if (years < 1e300)
+        text_printf(text, "%.3g years", years);
+    else
+        text_put(text, "1e+300 years or more");
 }
 
-static void show_progress(void *context, const char *stage, uint64_t done, uint64_t total, double objects) {
+static void show_progress(void *context, const char *stage, uint64_t done, uint64_t total,
+                          double objects) {
     static double start, shown;
     (void)context;
     const double now = clock_seconds(), elapsed = now - start;
@@ -77,7 +86,8 @@ static void show_progress(void *context, const char *stage, uint64_t done, uint6
     shown = now;
     Text left = {0};
     console_duration(&left, elapsed * (double)(total - done) / (double)done);
-    fprintf(stderr, "\r%5.1f%%  %.4g %s  %.3g/s  %s left\033[K", 100 * (double)done / (double)total, objects, stage, objects / elapsed, text_string(&left));
+    fprintf(stderr, "\r%5.1f%%  %.4g %s  %.3g/s  %s left\033[K", 100 * (double)done / (double)total,
+            objects, stage, objects / elapsed, text_string(&left));
     progress_shown = true;
     text_free(&left);
 }

@@ -1,7 +1,7 @@
 /* residua deck. */
+#include "src/graph/deck.h"
 #include "cli/commands.h"
 #include "enum/graph_read.h"
-#include "src/graph/deck.h"
 
 typedef struct {
     uint64_t first_side;
@@ -13,10 +13,12 @@ static bool deal_matrix(Dealer *dealer, const GraphEntry *entry, Error *error) {
     Matrix matrix;
     MatrixDeck deck;
     if (!graph_entry_to_matrix(&matrix, entry, (unsigned)dealer->first_side, error)) return false;
-    if (matrix.rows < 2 || matrix.columns < 2) return error_set(error, "a side of one vertex leaves a card that no matrix can show");
+    if (matrix.rows < 2 || matrix.columns < 2)
+        return error_set(error, "a side of one vertex leaves a card that no matrix can show");
     matrix_deck_of(&deck, &matrix);
     matrix_deck_scramble(&deck, &dealer->random);
-    for (unsigned i = 0; i < matrix.rows + matrix.columns; i++) matrix_write(&dealer->out, &deck.card[i]);
+    for (unsigned i = 0; i < matrix.rows + matrix.columns; i++)
+        matrix_write(&dealer->out, &deck.card[i]);
     return console_write(&dealer->out, error);
 }
 
@@ -24,7 +26,8 @@ static bool deal_matrix(Dealer *dealer, const GraphEntry *entry, Error *error) {
 static bool deal(void *context, const GraphEntry *entry, Error *error) {
     Dealer *dealer = context;
     const bool simple = graph_entry_is_simple(entry, error);
-    if (dealer->first_side || (entry->is_matrix && !simple)) return deal_matrix(dealer, entry, error);
+    if (dealer->first_side || (entry->is_matrix && !simple))
+        return deal_matrix(dealer, entry, error);
     Deck deck;
     if (!simple || !deck_of(&deck, &entry->graph, error)) return false;
     deck_scramble(&deck, &dealer->random);
@@ -40,7 +43,9 @@ bool command_deck(const Command *command, const Arguments *arguments, Error *err
     (void)command;
     Dealer dealer = {0};
     uint64_t seed = 1;
-    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error) || !argument_number(&dealer.first_side, arguments, "bipartite", 1, MATRIX_MAX_SIDE, error)) return false;
+    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error) ||
+        !argument_number(&dealer.first_side, arguments, "bipartite", 1, MATRIX_MAX_SIDE, error))
+        return false;
     dealer.random = random_stream(seed, 0);
     Reader *reader = open_operand(arguments, error);
     const bool done = reader && graph_read_all(reader, deal, &dealer, error);

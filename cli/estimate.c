@@ -10,16 +10,22 @@ enum { TIMING_SECONDS = 5, LONGEST_UNIT_SECONDS = 1200 };
 static void describe(Text *out, const Job *job, const Estimate *estimate) {
     text_put(out, "Estimate for: ");
     header_command(out, &job->header);
-    text_printf(out, "\n  objects     %.4g\n  core-hours  %.3g (", estimate->objects, estimate->core_seconds / 3600);
+    text_printf(out, "\n  objects     %.4g\n  core-hours  %.3g (", estimate->objects,
+                estimate->core_seconds / 3600);
     console_duration(out, estimate->core_seconds);
     text_printf(out, " on one core)\n  file size   %.3g MB\n", estimate->file_bytes / 1e6);
     if (estimate->timed_units)
-        text_printf(out, "From %" PRIu64 " of %" PRIu64 " units; the standard error of the time is %.0f%%.\n", estimate->timed_units, estimate->units, 100 * estimate->relative_error);
-    else if (estimate->units) text_put(out, "No unit could be timed: this comes from a model of the cost.\n");
+        text_printf(out,
+                    "From %" PRIu64 " of %" PRIu64
+                    " units; the standard error of the time is %.0f%%.\n",
+                    estimate->timed_units, estimate->units, 100 * estimate->relative_error);
+    else if (estimate->units)
+        text_put(out, "No unit could be timed: this comes from a model of the cost.\n");
 }
 
 bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
-    if (format != FORMAT_TEXT && format != FORMAT_JSON) return error_usage(error, "--estimate prints text or json");
+    if (format != FORMAT_TEXT && format != FORMAT_JSON)
+        return error_usage(error, "--estimate prints text or json");
     Estimate estimate = {.units = shard_units(shard, job->header.units)};
     const double share = (double)estimate.units / (double)job->header.units;
     if (job->seconds / (double)job->header.units > LONGEST_UNIT_SECONDS) {
@@ -31,9 +37,16 @@ bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
     }
     Text out = {0};
     bool done = true;
-    if (format == FORMAT_TEXT) describe(&out, job, &estimate);
-    else done = report_json(&out, json_pack("{sf sf sf sI sI sf}", "objects", estimate.objects, "core_hours", estimate.core_seconds / 3600, "file_bytes", estimate.file_bytes,
-                                           "units", (json_int_t)estimate.units, "timed_units", (json_int_t)estimate.timed_units, "relative_error", estimate.relative_error), error);
+    if (format == FORMAT_TEXT)
+        describe(&out, job, &estimate);
+    else
+        done = report_json(&out,
+                           json_pack("{sf sf sf sI sI sf}", "objects", estimate.objects,
+                                     "core_hours", estimate.core_seconds / 3600, "file_bytes",
+                                     estimate.file_bytes, "units", (json_int_t)estimate.units,
+                                     "timed_units", (json_int_t)estimate.timed_units,
+                                     "relative_error", estimate.relative_error),
+                           error);
     done = done && console_write(&out, error);
     text_free(&out);
     return done;

@@ -16,25 +16,34 @@ typedef struct {
 static bool read_value(uint64_t *value, const Column *column, const char *word, Error *error) {
     static const char *const flags[] = {"false", "true", "0", "1", "no", "yes", NULL};
     static const char *const signs[] = {"1", "-1", "even", "odd", "+1", NULL};
-    if (column->labels) return column_number(value, column, word, error) || error_usage(error, "%s", error->message);
+    if (column->labels)
+        return column_number(value, column, word, error) ||
+               error_usage(error, "%s", error->message);
     const int position = array_find_name(column->type == COLUMN_FLAG ? flags : signs, word);
     *value = (uint64_t)position % 2;
-    return (column->type == COLUMN_NUMBER ? text_to_number(value, word) : position >= 0) || error_usage(error, "'%s' is no value of %s", word, column->name);
+    return (column->type == COLUMN_NUMBER ? text_to_number(value, word) : position >= 0) ||
+           error_usage(error, "'%s' is no value of %s", word, column->name);
 }
 
-static bool is_key(const char *condition, size_t length, const char *name) { return name && strlen(name) == length && strncmp(condition, name, length) == 0; }
+static bool is_key(const char *condition, size_t length, const char *name) {
+    return name && strlen(name) == length && strncmp(condition, name, length) == 0;
+}
 
-static bool read_condition(Lister *lister, const Header *header, const char *condition, Error *error) {
+static bool read_condition(Lister *lister, const Header *header, const char *condition,
+                           Error *error) {
     const Kind *kind = header->kind;
     const Table *rows = &kind->tables[TABLE_ROWS];
     const size_t length = strcspn(condition, "=");
-    if (!condition[length]) return error_usage(error, "--where needs KEY=VALUE, not '%s'", condition);
+    if (!condition[length])
+        return error_usage(error, "--where needs KEY=VALUE, not '%s'", condition);
     const char *word = condition + length + 1;
-    if (is_key(condition, length, "algorithm") || is_key(condition, length, kind->algorithm_option)) {
+    if (is_key(condition, length, "algorithm") ||
+        is_key(condition, length, kind->algorithm_option)) {
         char name[32];
         snprintf(name, sizeof name, "%s%s", strlen(word) == 1 ? "map" : "", word);
         const int found = array_find_name(kind->algorithms, name);
-        if (found < 0 || !bits_has(header->algorithms, (unsigned)found)) return error_usage(error, "this census has no algorithm '%s'", word);
+        if (found < 0 || !bits_has(header->algorithms, (unsigned)found))
+            return error_usage(error, "this census has no algorithm '%s'", word);
         lister->algorithms &= bit_at((unsigned)found);
         return true;
     }
@@ -55,19 +64,26 @@ static bool read_conditions(void *context, const Header *header, Error *error) {
     Lister *lister = context;
     for (unsigned i = 0; i < MAX_COLUMNS; i++) lister->pattern[i] = ANY;
     for (const Given *given = lister->arguments->given; given->option; given++)
-        if (strcmp(given->option->name, "where") == 0 && !read_condition(lister, header, given->value, error)) return false;
+        if (strcmp(given->option->name, "where") == 0 &&
+            !read_condition(lister, header, given->value, error))
+            return false;
     return true;
 }
 
 static bool is_listed(const Lister *lister, const Kind *kind, Key key) {
-    return !lister->contradictory && key_table(key) == TABLE_ROWS && bits_has(lister->algorithms, key_algorithm(key)) &&
-           key_matches(kind->tables, key, lister->pattern) && (kind->role(key) == ROLE_FAILURE || lister->examples);
+    return !lister->contradictory && key_table(key) == TABLE_ROWS &&
+           bits_has(lister->algorithms, key_algorithm(key)) &&
+           key_matches(kind->tables, key, lister->pattern) &&
+           (kind->role(key) == ROLE_FAILURE || lister->examples);
 }
 
 /* An object that several algorithms fail on is printed once. */
-static bool print_witness(void *context, const Header *header, const Witness *witness, Error *error) {
+static bool print_witness(void *context, const Header *header, const Witness *witness,
+                          Error *error) {
     Lister *lister = context;
-    if (!is_listed(lister, header->kind, witness->key) || (witness->unit == lister->last_unit && witness->index == lister->last_index)) return true;
+    if (!is_listed(lister, header->kind, witness->key) ||
+        (witness->unit == lister->last_unit && witness->index == lister->last_index))
+        return true;
     lister->last_unit = witness->unit;
     lister->last_index = witness->index;
     text_put(&lister->out, witness->object);
@@ -77,16 +93,27 @@ static bool print_witness(void *context, const Header *header, const Witness *wi
 
 bool command_list(const Command *command, const Arguments *arguments, Error *error) {
     (void)command;
-    Lister lister = {.arguments = arguments, .algorithms = UINT64_MAX, .examples = argument(arguments, "examples"), .last_unit = UINT64_MAX};
-    Census *census = census_load(arguments->operand[0], &(LoadOptions){.on_header = read_conditions, .on_witness = print_witness, .context = &lister}, error);
+    Lister lister = {.arguments = arguments,
+                     .algorithms = UINT64_MAX,
+                     .examples = argument(arguments, "examples"),
+                     .last_unit = UINT64_MAX};
+    Census *census = census_load(arguments->operand[0],
+                                 &(LoadOptions){.on_header = read_conditions,
+                                                .on_witness = print_witness,
+                                                .context = &lister},
+                                 error);
     text_free(&lister.out);
     if (!census) return false;
     bool truncated = false;
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
-        truncated |= is_listed(&lister, census->header.kind, row->key) && census->header.kind->role(row->key) == ROLE_FAILURE && mpz_cmp_ui(row->count, row->kept) > 0;
+        truncated |= is_listed(&lister, census->header.kind, row->key) &&
+                     census->header.kind->role(row->key) == ROLE_FAILURE &&
+                     mpz_cmp_ui(row->count, row->kept) > 0;
     }
-    if (truncated) console_note("these are only the witnesses kept; a census made with --keep all has every one");
+    if (truncated)
+        console_note(
+            "these are only the witnesses kept; a census made with --keep all has every one");
     if (!census_is_complete(census)) console_note("this census is incomplete");
     census_free(census);
     return true;

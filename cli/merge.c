@@ -14,8 +14,10 @@ bool command_merge(const Command *command, const Arguments *arguments, Error *er
     Text missing = {0};
     if (!census_is_complete(census)) census_describe_missing(&missing, census);
     const bool done = text_check(&missing, error) &&
-                      (!missing.length || !argument(arguments, "complete") || error_set(error, "nothing is written: missing %s", missing.data)) &&
-                      campaign_write(census, path, argument(arguments, "force"), error) && print_report(&census, 1, format, error);
+                      (!missing.length || !argument(arguments, "complete") ||
+                       error_set(error, "nothing is written: missing %s", missing.data)) &&
+                      campaign_write(census, path, argument(arguments, "force"), error) &&
+                      print_report(&census, 1, format, error);
     if (done && missing.length) console_note("%s is incomplete: missing %s", path, missing.data);
     text_free(&missing);
     census_free(census);

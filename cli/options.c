@@ -78,16 +78,21 @@ static const Option OPTIONS[] = {
 static const Option *find_option(const char **attached, CommandSet command, const char *word) {
     const size_t length = strcspn(word + 2, "=");
     for (const Option *option = OPTIONS; option < OPTIONS + ARRAY_LENGTH(OPTIONS); option++) {
-        const bool named = word[1] == '-' && strlen(option->name) == length && strncmp(option->name, word + 2, length) == 0;
+        const bool named = word[1] == '-' && strlen(option->name) == length &&
+                           strncmp(option->name, word + 2, length) == 0;
         if (!(option->commands & command) || !(named || word[1] == option->letter)) continue;
-        *attached = named ? (word[2 + length] ? word + 3 + length : NULL) : word[2] ? word + 2 : NULL;
+        *attached = named     ? (word[2 + length] ? word + 3 + length : NULL)
+                    : word[2] ? word + 2
+                              : NULL;
         return option;
     }
     return NULL;
 }
 
-bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words, size_t count, Error *error) {
-    *arguments = (Arguments){.given = calloc(count + 1, sizeof(Given)), .operand = calloc(count + 1, sizeof(char *))};
+bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words,
+                     size_t count, Error *error) {
+    *arguments = (Arguments){.given = calloc(count + 1, sizeof(Given)),
+                             .operand = calloc(count + 1, sizeof(char *))};
     if (!arguments->given || !arguments->operand) return error_memory(error);
     bool options_ended = false;
     for (size_t i = 0; i < count; i++) {
@@ -101,9 +106,13 @@ bool arguments_parse(Arguments *arguments, CommandSet command, const char *const
         if (options_ended) continue;
         const Option *option = find_option(&value, command, word);
         if (!option) return error_usage(error, "unknown option '%s'", word);
-        if (value && !option->argument) return error_usage(error, "--%s takes no value", option->name);
-        if (!value && option->argument && i + 1 == count) return error_usage(error, "--%s needs a value: %s", option->name, option->argument);
-        arguments->given[arguments->given_count++] = (Given){option, value ? value : option->argument ? words[++i] : ""};
+        if (value && !option->argument)
+            return error_usage(error, "--%s takes no value", option->name);
+        if (!value && option->argument && i + 1 == count)
+            return error_usage(error, "--%s needs a value: %s", option->name, option->argument);
+        arguments->given[arguments->given_count++] = (Given){option, value              ? value
+                                                                     : option->argument ? words[++i]
+                                                                                        : ""};
     }
     return true;
 }
@@ -136,47 +145,62 @@ const char *argument(const Arguments *arguments, const char *name) {
     return NULL;
 }
 
-bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least, uint64_t most, Error *error) {
+bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least,
+                     uint64_t most, Error *error) {
     const char *word = argument(arguments, name);
     return !word || (text_to_number(value, word) && *value >= least && *value <= most) ||
-           error_usage(error, "--%s needs a whole number from %llu to %llu, not '%s'", name, (unsigned long long)least, (unsigned long long)most, word);
+           error_usage(error, "--%s needs a whole number from %llu to %llu, not '%s'", name,
+                       (unsigned long long)least, (unsigned long long)most, word);
 }
 
-bool argument_real(double *value, const Arguments *arguments, const char *name, double most, Error *error) {
+bool argument_real(double *value, const Arguments *arguments, const char *name, double most,
+                   Error *error) {
     const char *word = argument(arguments, name);
     char *end = NULL;
     if (word) *value = strtod(word, &end);
     return !word || (end > word && !*end && *value > 0 && *value <= most) ||
-           error_usage(error, "--%s needs a number above 0 and at most %g, not '%s'", name, most, word);
+           error_usage(error, "--%s needs a number above 0 and at most %g, not '%s'", name, most,
+                       word);
 }
 
-bool argument_choice(unsigned *value, const Arguments *arguments, const char *name, const char *const *choices, Error *error) {
+bool argument_choice(unsigned *value, const Arguments *arguments, const char *name,
+                     const char *const *choices, Error *error) {
     const char *word = argument(arguments, name);
     if (!word) return true;
     json_t *holder = json_pack("{ss}", name, text_is_printable(word) ? word : "?");
-    const bool known = holder ? parameter_choice(value, holder, name, choices, error) : error_memory(error);
+    const bool known =
+        holder ? parameter_choice(value, holder, name, choices, error) : error_memory(error);
     json_decref(holder);
     return known;
 }
 
 bool argument_settings(Settings *settings, const Arguments *arguments, Error *error) {
     uint64_t threads = (uint64_t)omp_get_max_threads();
-    *settings = (Settings){.input = argument(arguments, "input"), .map_timeout = 30, .progress = argument(arguments, "quiet") ? NULL : console_progress()};
-    if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error) || !argument_choice(&settings->kernel, arguments, "kernel", kernel_names, error))
+    *settings = (Settings){.input = argument(arguments, "input"),
+                           .map_timeout = 30,
+                           .progress = argument(arguments, "quiet") ? NULL : console_progress()};
+    if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error) ||
+        !argument_choice(&settings->kernel, arguments, "kernel", kernel_names, error))
         return false;
     settings->threads = (unsigned)threads;
-    return kernel_available(settings->kernel) || error_set(error, "this processor cannot run the %s kernel", kernel_names[settings->kernel]);
+    return kernel_available(settings->kernel) ||
+           error_set(error, "this processor cannot run the %s kernel",
+                     kernel_names[settings->kernel]);
 }
 
-bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind, Error *error) {
+bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind,
+                         Error *error) {
     const char *list = kind->algorithm_option ? argument(arguments, kind->algorithm_option) : NULL;
     *algorithms = 0;
     for (size_t length; list; list = list[length] ? list + length + 1 : NULL) {
         length = strcspn(list, ",");
         char name[32];
-        snprintf(name, sizeof name, "%s%.*s", length == 1 ? kind->algorithm_option : "", (int)length, list);
+        snprintf(name, sizeof name, "%s%.*s", length == 1 ? kind->algorithm_option : "",
+                 (int)length, list);
         const int found = array_find_name(kind->algorithms, name);
-        if (found < 0) return error_usage(error, "there is no %s '%.*s'", kind->algorithm_option, (int)length, list);
+        if (found < 0)
+            return error_usage(error, "there is no %s '%.*s'", kind->algorithm_option, (int)length,
+                               list);
         *algorithms |= bit_at((unsigned)found);
     }
     return true;

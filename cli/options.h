@@ -6,9 +6,20 @@
 #include "output/report.h"
 
 typedef enum {
-    FOR_LATIN = 1 << 0, FOR_PLANAR = 1 << 1, FOR_BIPARTITE = 1 << 2, FOR_ROTA = 1 << 3, FOR_SIGNED_SUM = 1 << 4,
-    FOR_APPLY = 1 << 5, FOR_DECK = 1 << 6, FOR_RECONSTRUCT = 1 << 7, FOR_REPORT = 1 << 8, FOR_LIST = 1 << 9,
-    FOR_MERGE = 1 << 10, FOR_VERIFY = 1 << 11, FOR_SLURM = 1 << 12, FOR_PAPER = 1 << 13,
+    FOR_LATIN = 1 << 0,
+    FOR_PLANAR = 1 << 1,
+    FOR_BIPARTITE = 1 << 2,
+    FOR_ROTA = 1 << 3,
+    FOR_SIGNED_SUM = 1 << 4,
+    FOR_APPLY = 1 << 5,
+    FOR_DECK = 1 << 6,
+    FOR_RECONSTRUCT = 1 << 7,
+    FOR_REPORT = 1 << 8,
+    FOR_LIST = 1 << 9,
+    FOR_MERGE = 1 << 10,
+    FOR_VERIFY = 1 << 11,
+    FOR_SLURM = 1 << 12,
+    FOR_PAPER = 1 << 13,
     FOR_OBJECTS = FOR_LATIN | FOR_PLANAR | FOR_BIPARTITE | FOR_ROTA,
     FOR_CENSUS = FOR_OBJECTS | FOR_SIGNED_SUM,
     FOR_ALL = (1 << 14) - 1,
@@ -16,7 +27,9 @@ typedef enum {
 
 typedef enum {
     OPTION_SETTING, /* read by the command */
-    OPTION_WORD, OPTION_NUMBER, OPTION_FLAG, /* become parameters of the census */
+    OPTION_WORD,
+    OPTION_NUMBER,
+    OPTION_FLAG, /* become parameters of the census */
 } OptionType;
 
 typedef struct {
@@ -38,7 +51,8 @@ typedef struct {
     size_t given_count, operands;
 } Arguments;
 
-bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words, size_t count, Error *error);
+bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words,
+                     size_t count, Error *error);
 void arguments_free(Arguments *arguments);
 
 void options_help(Text *help, CommandSet command);
@@ -47,14 +61,18 @@ void options_help(Text *help, CommandSet command);
 const char *argument(const Arguments *arguments, const char *name);
 
 /* Each leaves the value as it is if the option was not given. */
-bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least, uint64_t most, Error *error);
-bool argument_real(double *value, const Arguments *arguments, const char *name, double most, Error *error);
-bool argument_choice(unsigned *value, const Arguments *arguments, const char *name, const char *const *choices, Error *error);
+bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least,
+                     uint64_t most, Error *error);
+bool argument_real(double *value, const Arguments *arguments, const char *name, double most,
+                   Error *error);
+bool argument_choice(unsigned *value, const Arguments *arguments, const char *name,
+                     const char *const *choices, Error *error);
 
 /* --threads, --kernel, --input and --quiet. */
 bool argument_settings(Settings *settings, const Arguments *arguments, Error *error);
 
 /* A comma-separated list of the kind's algorithms; "1" stands for "map1". */
-bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind, Error *error);
+bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind,
+                         Error *error);
 
 #endif

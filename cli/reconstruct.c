@@ -18,20 +18,31 @@ typedef struct {
     Text out;
 } Rebuilder;
 
-static void note(const Rebuilder *rebuilder, const char *message) { console_note("%s:%" PRIu64 ": %s", rebuilder->reader->name, rebuilder->first_line, message); }
+static void note(const Rebuilder *rebuilder, const char *message) {
+    console_note("%s:%" PRIu64 ": %s", rebuilder->reader->name, rebuilder->first_line, message);
+}
 
 static bool add_card(Rebuilder *rebuilder, const Graph *card, Error *error) {
     Deck *deck = &rebuilder->deck;
-    if (card->order == GRAPH_MAX_ORDER) return error_set(error, "the graph would have more vertices than the limit of %d", GRAPH_MAX_ORDER);
+    if (card->order == GRAPH_MAX_ORDER)
+        return error_set(error, "the graph would have more vertices than the limit of %d",
+                         GRAPH_MAX_ORDER);
     if (rebuilder->cards == 0 && !deck_new(deck, card->order + 1, error)) return false;
-    if (card->order + 1 != deck->order) return error_set(error, "card %u has %u vertices, but its deck needs %u cards of %u", rebuilder->cards + 1, card->order, deck->order, deck->order - 1);
+    if (card->order + 1 != deck->order)
+        return error_set(error, "card %u has %u vertices, but its deck needs %u cards of %u",
+                         rebuilder->cards + 1, card->order, deck->order, deck->order - 1);
     graph_copy(&deck->card[rebuilder->cards++], card);
     if (rebuilder->cards < deck->order) return true;
     Rebuild result;
     Graph graph;
     if (!planar_rebuild(&result, &graph, deck, MOST_CANDIDATES, error)) return false;
-    if (result == REBUILT) graph6_write(&rebuilder->out, &graph), text_char(&rebuilder->out, '\n');
-    else note(rebuilder, result == REBUILD_NO_GRAPH ? "no graph has this deck" : "every card of this deck has more candidates than the limit of ten million");
+    if (result == REBUILT)
+        graph6_write(&rebuilder->out, &graph), text_char(&rebuilder->out, '\n');
+    else
+        note(rebuilder,
+             result == REBUILD_NO_GRAPH
+                 ? "no graph has this deck"
+                 : "every card of this deck has more candidates than the limit of ten million");
     if (deck->order == 2) note(rebuilder, "both graphs on 2 vertices have this deck");
     rebuilder->failures += result != REBUILT;
     rebuilder->cards = 0;
@@ -45,10 +56,14 @@ static bool rebuild_matrix(Rebuilder *rebuilder, Error *error) {
     bool found = bipartite_answer(&answer, deck);
     if (found && matrix_deck_agreement(deck, &answer) < rebuilder->cards) {
         found = bipartite_search(&answer, deck);
-        if (found) note(rebuilder, "the evolved algorithm's answer is wrong; a search of one card found the right graph");
+        if (found)
+            note(rebuilder, "the evolved algorithm's answer is wrong; a search of one card found "
+                            "the right graph");
     }
-    if (found) matrix_write(&rebuilder->out, &answer);
-    else note(rebuilder, "no graph has this deck");
+    if (found)
+        matrix_write(&rebuilder->out, &answer);
+    else
+        note(rebuilder, "no graph has this deck");
     rebuilder->failures += !found;
     rebuilder->cards = 0;
     return console_write(&rebuilder->out, error);
@@ -66,16 +81,23 @@ static bool add_matrix(Rebuilder *rebuilder, const GraphEntry *entry, Error *err
     unsigned lost_row = 0;
     for (unsigned i = 0; i < rebuilder->cards; i++) lost_row += deck->card[i].rows < deck->rows;
     const bool last = rebuilder->cards == size || rebuilder->cards == 2 * MATRIX_MAX_SIDE;
-    if (card->rows + card->columns + 1 != size || deck->rows + deck->columns > size || (last && (lost_row != deck->rows || deck->rows + deck->columns != size)))
-        return error_set(error, "card %u, of %u by %u, does not fit: a deck has U cards of U-1 by V and V cards of U by V-1", rebuilder->cards, card->rows, card->columns);
+    if (card->rows + card->columns + 1 != size || deck->rows + deck->columns > size ||
+        (last && (lost_row != deck->rows || deck->rows + deck->columns != size)))
+        return error_set(error,
+                         "card %u, of %u by %u, does not fit: a deck has U cards of U-1 by V and V "
+                         "cards of U by V-1",
+                         rebuilder->cards, card->rows, card->columns);
     return !last || rebuild_matrix(rebuilder, error);
 }
 
 static bool take(void *context, const GraphEntry *entry, Error *error) {
     Rebuilder *rebuilder = context;
-    if (rebuilder->cards == 0) rebuilder->first_line = entry->line_number, rebuilder->bipartite = entry->is_matrix;
-    if (rebuilder->bipartite != entry->is_matrix) return error_set(error, "a deck mixes matrices with graphs");
-    return entry->is_matrix ? add_matrix(rebuilder, entry, error) : add_card(rebuilder, &entry->graph, error);
+    if (rebuilder->cards == 0)
+        rebuilder->first_line = entry->line_number, rebuilder->bipartite = entry->is_matrix;
+    if (rebuilder->bipartite != entry->is_matrix)
+        return error_set(error, "a deck mixes matrices with graphs");
+    return entry->is_matrix ? add_matrix(rebuilder, entry, error)
+                            : add_card(rebuilder, &entry->graph, error);
 }
 
 bool command_reconstruct(const Command *command, const Arguments *arguments, Error *error) {
@@ -83,9 +105,12 @@ bool command_reconstruct(const Command *command, const Arguments *arguments, Err
     Reader *reader = open_operand(arguments, error);
     Rebuilder rebuilder = {.reader = reader};
     bool done = reader && graph_read_all(reader, take, &rebuilder, error);
-    if (done && rebuilder.cards) done = error_set(error, "%s:%" PRIu64 ": the deck is cut short after %u cards", reader->name, rebuilder.first_line, rebuilder.cards);
+    if (done && rebuilder.cards)
+        done = error_set(error, "%s:%" PRIu64 ": the deck is cut short after %u cards",
+                         reader->name, rebuilder.first_line, rebuilder.cards);
     close_operand(reader);
     deck_free(&rebuilder.deck);
     text_free(&rebuilder.out);
-    return done && (rebuilder.failures == 0 || error_set(error, "%" PRIu64 " of the decks gave no graph", rebuilder.failures));
+    return done && (rebuilder.failures == 0 ||
+                    error_set(error, "%" PRIu64 " of the decks gave no graph", rebuilder.failures));
 }

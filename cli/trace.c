@@ -6,26 +6,38 @@
 static void draw_move(void *context, const RotaRun *run, const RotaMove *move) {
     Document *document = context;
     Text *caption = document_scratch(document);
-    if (move->is_repair) text_printf(caption, "Move %u: repair column %u by an exchange with column %u in row %u", run->moves, move->source + 1, move->target + 1, move->row + 1);
-    else text_printf(caption, "Move %u: insert %u in row %u, column %u", run->moves, move->vector, move->row + 1, move->target + 1);
+    if (move->is_repair)
+        text_printf(caption, "Move %u: repair column %u by an exchange with column %u in row %u",
+                    run->moves, move->source + 1, move->target + 1, move->row + 1);
+    else
+        text_printf(caption, "Move %u: insert %u in row %u, column %u", run->moves, move->vector,
+                    move->row + 1, move->target + 1);
     text_printf(caption, " (score %.10g).", move->score);
     figure_grid(document, text_string(caption), &run->grid, move);
 }
 
-static void trace(Document *document, const Header *header, const Grid *instance, Random random, PolicyId policy) {
+static void trace(Document *document, const Header *header, const Grid *instance, Random random,
+                  PolicyId policy) {
     const RotaConfig *config = header->config;
     const Rules rules = rota_rules(config, policy);
     RotaRun run;
-    document_add(document, BLOCK_HEADING, "Policy %s, under our reading of the engine", rota_policy_names[policy]);
+    document_add(document, BLOCK_HEADING, "Policy %s, under our reading of the engine",
+                 rota_policy_names[policy]);
     rota_play(&run, instance, &rules, &random, &(Observer){draw_move, document});
-    document_add(document, BLOCK_FINDING, "Outcome: %s, after %u moves, of which %u repairs.", run_outcome_names[run.outcome], run.moves, run.repairs);
+    document_add(document, BLOCK_FINDING, "Outcome: %s, after %u moves, of which %u repairs.",
+                 run_outcome_names[run.outcome], run.moves, run.repairs);
     if (run.outcome == RUN_SOLVED) return;
     const Solvable solvable = rota_solve(&run.grid, instance, config->budget);
-    if (solvable == SOLVABLE_YES) figure_grid(document, "The instance is solvable; the exact solver finds:", &run.grid, NULL);
-    else document_add(document, BLOCK_FINDING, solvable == SOLVABLE_NO ? "No solution exists." : "The exact solver is undecided.");
+    if (solvable == SOLVABLE_YES)
+        figure_grid(document, "The instance is solvable; the exact solver finds:", &run.grid, NULL);
+    else
+        document_add(document, BLOCK_FINDING,
+                     solvable == SOLVABLE_NO ? "No solution exists."
+                                             : "The exact solver is undecided.");
 }
 
-static bool print_trace(void *context, uint64_t unit, const char *object, uint64_t index, Error *error) {
+static bool print_trace(void *context, uint64_t unit, const char *object, uint64_t index,
+                        Error *error) {
     const Header *header = context;
     Grid instance;
     if (!rota_parse(&instance, object, error)) return false;
@@ -36,7 +48,8 @@ static bool print_trace(void *context, uint64_t unit, const char *object, uint64
         const PolicyId policy = bits_take(&left);
         trace(&document, header, &instance, rota_noise(header, unit, index, policy), policy);
     }
-    const bool done = report_render(&out, &document, FORMAT_TEXT, error) && console_write(&out, error);
+    const bool done =
+        report_render(&out, &document, FORMAT_TEXT, error) && console_write(&out, error);
     text_free(&out);
     return done;
 }
@@ -44,6 +57,7 @@ static bool print_trace(void *context, uint64_t unit, const char *object, uint64
 bool print_traces(Job *job, Error *error) {
     if (job->header.source != SOURCE_INPUT) return error_usage(error, "--trace needs --input");
     bool going = true;
-    for (uint64_t unit = 0; going && unit < job->header.units; unit++) going = job_visit_input(job, unit, print_trace, &job->header, error);
+    for (uint64_t unit = 0; going && unit < job->header.units; unit++)
+        going = job_visit_input(job, unit, print_trace, &job->header, error);
     return going;
 }

@@ -13,7 +13,9 @@ static void describe(Text *out, const char *path, const Census *census, const Ch
     text_put(out, "\n  ok: the checksums and the closing record are sound\n");
     for (size_t i = 0; i < json_array_size(checks->list); i++) {
         const json_t *check = json_array_get(checks->list, i);
-        text_printf(out, "  %s: %s\n", json_is_true(json_object_get(check, "holds")) ? "ok" : "FAILED", json_string_value(json_object_get(check, "check")));
+        text_printf(out, "  %s: %s\n",
+                    json_is_true(json_object_get(check, "holds")) ? "ok" : "FAILED",
+                    json_string_value(json_object_get(check, "check")));
     }
 }
 
@@ -22,7 +24,8 @@ bool command_verify(const Command *command, const Arguments *arguments, Error *e
     Settings settings;
     double percent = 0;
     uint64_t seed = (uint64_t)(clock_seconds() * 1e6);
-    if (!argument_settings(&settings, arguments, error) || !argument_real(&percent, arguments, "recompute", 100, error) ||
+    if (!argument_settings(&settings, arguments, error) ||
+        !argument_real(&percent, arguments, "recompute", 100, error) ||
         !argument_number(&seed, arguments, "seed", 0, INT64_MAX, error))
         return false;
     size_t failures = 0;
@@ -30,14 +33,19 @@ bool command_verify(const Command *command, const Arguments *arguments, Error *e
     bool written = true;
     for (size_t i = 0; written && i < arguments->operands; i++) {
         Checks checks;
-        Census *census = census_verify(&checks, arguments->operand[i], &settings, percent, seed, error);
-        if (census) describe(&out, arguments->operand[i], census, &checks);
-        else console_note("%s", error->message);
-        failures += !census || checks.broken || (argument(arguments, "complete") && !census_is_complete(census));
+        Census *census =
+            census_verify(&checks, arguments->operand[i], &settings, percent, seed, error);
+        if (census)
+            describe(&out, arguments->operand[i], census, &checks);
+        else
+            console_note("%s", error->message);
+        failures += !census || checks.broken ||
+                    (argument(arguments, "complete") && !census_is_complete(census));
         json_decref(checks.list);
         census_free(census);
         written = console_write(&out, error);
     }
     text_free(&out);
-    return written && (failures == 0 || error_set(error, "%zu of %zu files failed verification", failures, arguments->operands));
+    return written && (failures == 0 || error_set(error, "%zu of %zu files failed verification",
+                                                  failures, arguments->operands));
 }

@@ -29,13 +29,17 @@ static int spawn(pid_t *pid, const char *const *argv, int pipes[3][2]) {
     if (posix_spawn_file_actions_init(&actions)) return ENOMEM;
     int status = posix_spawnattr_init(&attributes);
     if (status == 0) {
-        const bool ready = !(pipes[0][0] >= 0 ? posix_spawn_file_actions_adddup2(&actions, pipes[0][0], 0)
-                                              : posix_spawn_file_actions_addopen(&actions, 0, "/dev/null", O_RDONLY, 0)) &&
-                           !posix_spawn_file_actions_adddup2(&actions, pipes[1][1], 1) &&
-                           !posix_spawn_file_actions_adddup2(&actions, pipes[2][1], 2) &&
-                           !posix_spawnattr_setsigdefault(&attributes, &defaults) &&
-                           !posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
-        status = ready ? posix_spawnp(pid, argv[0], &actions, &attributes, (char *const *)argv, environ) : ENOMEM;
+        const bool ready =
+            !(pipes[0][0] >= 0
+                  ? posix_spawn_file_actions_adddup2(&actions, pipes[0][0], 0)
+                  : posix_spawn_file_actions_addopen(&actions, 0, "/dev/null", O_RDONLY, 0)) &&
+            !posix_spawn_file_actions_adddup2(&actions, pipes[1][1], 1) &&
+            !posix_spawn_file_actions_adddup2(&actions, pipes[2][1], 2) &&
+            !posix_spawnattr_setsigdefault(&attributes, &defaults) &&
+            !posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+        status =
+            ready ? posix_spawnp(pid, argv[0], &actions, &attributes, (char *const *)argv, environ)
+                  : ENOMEM;
         posix_spawnattr_destroy(&attributes);
     }
     posix_spawn_file_actions_destroy(&actions);
@@ -44,7 +48,8 @@ static int spawn(pid_t *pid, const char *const *argv, int pipes[3][2]) {
 
 bool child_start(Child *child, const char *const *argv, bool with_input, Error *error) {
     int pipes[3][2] = {{-1, -1}, {-1, -1}, {-1, -1}}, status = 0;
-    for (unsigned i = !with_input; i < 3 && status == 0; i++) status = pipe2(pipes[i], O_CLOEXEC) ? errno : 0;
+    for (unsigned i = !with_input; i < 3 && status == 0; i++)
+        status = pipe2(pipes[i], O_CLOEXEC) ? errno : 0;
     if (status == 0 && with_input && fcntl(pipes[0][1], F_SETFL, O_NONBLOCK)) status = errno;
     *child = (Child){.input = pipes[0][1], .output = pipes[1][0], .complaints = pipes[2][0]};
     if (status == 0) status = spawn(&child->pid, argv, pipes);
@@ -60,7 +65,8 @@ bool child_start(Child *child, const char *const *argv, bool with_input, Error *
 static bool drain(int *fd, Text *text, Error *error) {
     char block[PIPE_BLOCK];
     const ssize_t got = read(*fd, block, sizeof block);
-    if (got < 0) return errno == EINTR || error_set(error, "cannot read from a pipe: %s", strerror(errno));
+    if (got < 0)
+        return errno == EINTR || error_set(error, "cannot read from a pipe: %s", strerror(errno));
     if (got == 0) close_fd(fd);
     text_add(text, block, (size_t)got);
     return text_check(text, error);
@@ -90,10 +96,12 @@ static void feed(Child *child, Exchange *exchange) {
 }
 
 bool child_exchange(Child *child, Exchange *exchange, Text *received, Error *error) {
-    struct pollfd watch[] = {{child->output, POLLIN, 0}, {child->complaints, POLLIN, 0},
+    struct pollfd watch[] = {{child->output, POLLIN, 0},
+                             {child->complaints, POLLIN, 0},
                              {exchange->unsent_length ? child->input : -1, POLLOUT, 0}};
     const int wait = child->output < 0 && child->complaints < 0 ? 1 : WAIT_MILLISECONDS;
-    if (poll(watch, 3, wait) < 0) return errno == EINTR || error_set(error, "cannot wait on a pipe: %s", strerror(errno));
+    if (poll(watch, 3, wait) < 0)
+        return errno == EINTR || error_set(error, "cannot wait on a pipe: %s", strerror(errno));
     if (watch[0].revents && !drain(&child->output, received, error)) return false;
     if (watch[1].revents && !drain(&child->complaints, &child->last_words, error)) return false;
     if (watch[2].revents) feed(child, exchange);
@@ -105,7 +113,9 @@ bool child_exchange(Child *child, Exchange *exchange, Text *received, Error *err
 void child_quote(const Child *child, Error *error) {
     size_t length = child->last_words.length;
     while (length && child->last_words.data[length - 1] == '\n') length--;
-    if (length) error_format(error, false, "%s\nits standard error ends:\n%.*s", error->message, (int)length, child->last_words.data);
+    if (length)
+        error_format(error, false, "%s\nits standard error ends:\n%.*s", error->message,
+                     (int)length, child->last_words.data);
 }
 
 static void kill_group(Child *child) {
@@ -125,16 +135,21 @@ bool child_finish(Child *child, const char *name, double seconds, Error *error) 
         /* One more exchange after the exit collects the last of its standard error. */
         ended = waitpid(child->pid, &status, WNOHANG);
         text_clear(&unread);
-        if (ended == 0 || child->complaints >= 0) listening = child_exchange(child, &(Exchange){0}, &unread, error);
+        if (ended == 0 || child->complaints >= 0)
+            listening = child_exchange(child, &(Exchange){0}, &unread, error);
     }
     text_free(&unread);
     if (ended == 0) kill_group(child);
     child->pid = 0;
     if (!listening) return false;
     if (ended > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 0) return true;
-    if (ended <= 0) error_format(error, false, "%s did not exit", name);
-    else if (WIFEXITED(status)) error_format(error, false, "%s exited with status %d", name, WEXITSTATUS(status));
-    else error_format(error, false, "%s was killed by signal %d (%s)", name, WTERMSIG(status), strsignal(WTERMSIG(status)));
+    if (ended <= 0)
+        error_format(error, false, "%s did not exit", name);
+    else if (WIFEXITED(status))
+        error_format(error, false, "%s exited with status %d", name, WEXITSTATUS(status));
+    else
+        error_format(error, false, "%s was killed by signal %d (%s)", name, WTERMSIG(status),
+                     strsignal(WTERMSIG(status)));
     child_quote(child, error);
     return false;
 }

@@ -7,11 +7,11 @@
 #include "src/base/text.h"
 
 typedef struct {
-    pid_t pid;        /* 0 once it has been waited for */
-    int input;        /* its standard input, or -1 */
-    int output;       /* its standard output */
-    int complaints;   /* its standard error, or -1 once that has ended */
-    Text last_words;  /* the end of its standard error */
+    pid_t pid;       /* 0 once it has been waited for */
+    int input;       /* its standard input, or -1 */
+    int output;      /* its standard output */
+    int complaints;  /* its standard error, or -1 once that has ended */
+    Text last_words; /* the end of its standard error */
 } Child;
 
 /* Starts argv[0], found on PATH, in a process group of its own: an interrupt from the terminal is

@@ -9,17 +9,20 @@
 bool file_write(int fd, const void *bytes, size_t length, const char *name, Error *error) {
     for (size_t done = 0; done < length;) {
         const ssize_t written = write(fd, (const char *)bytes + done, length - done);
-        if (written < 0 && errno != EINTR) return error_set(error, "cannot write %s: %s", name, strerror(errno));
+        if (written < 0 && errno != EINTR)
+            return error_set(error, "cannot write %s: %s", name, strerror(errno));
         if (written > 0) done += (size_t)written;
     }
     return true;
 }
 
-bool file_read_at(void *bytes, size_t length, int fd, off_t offset, const char *name, Error *error) {
+bool file_read_at(void *bytes, size_t length, int fd, off_t offset, const char *name,
+                  Error *error) {
     for (size_t done = 0; done < length;) {
         const ssize_t got = pread(fd, (char *)bytes + done, length - done, offset + (off_t)done);
         if (got == 0) return error_set(error, "%s is cut short", name);
-        if (got < 0 && errno != EINTR) return error_set(error, "cannot read %s: %s", name, strerror(errno));
+        if (got < 0 && errno != EINTR)
+            return error_set(error, "cannot read %s: %s", name, strerror(errno));
         if (got > 0) done += (size_t)got;
     }
     return true;
@@ -50,7 +53,8 @@ bool file_scratch(int *fd, Error *error) {
     if (!text_check(&path, error)) return false;
     *fd = mkostemp(path.data, O_CLOEXEC);
     const bool made = *fd >= 0 && unlink(path.data) == 0;
-    if (!made) error_format(error, false, "cannot make a scratch file in %s: %s", folder, strerror(errno));
+    if (!made)
+        error_format(error, false, "cannot make a scratch file in %s: %s", folder, strerror(errno));
     text_free(&path);
     return made;
 }

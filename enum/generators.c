@@ -21,7 +21,8 @@ static bool confirms(const Child *child, const char *phrase, uint64_t count) {
     return at && strtoull(at + strcspn(at, "0123456789"), NULL, 10) == count;
 }
 
-static bool stream(const char *const *argv, const char *phrase, const Part *part, Consumer *consume, void *context, Error *error) {
+static bool stream(const char *const *argv, const char *phrase, const Part *part, Consumer *consume,
+                   void *context, Error *error) {
     Child child;
     if (!child_start(&child, argv, false, error)) return false;
     Exchange exchange = {0};
@@ -31,9 +32,11 @@ static bool stream(const char *const *argv, const char *phrase, const Part *part
     while (going && !exchange.output_ended && !part->stopped(part->stop_context)) {
         going = child_exchange(&child, &exchange, &bytes, error);
         size_t used = 0;
-        for (size_t length = 1; going && length && used < bytes.length; used += length, count += length > 0) {
+        for (size_t length = 1;
+             going && length && used<bytes.length; used += length, count += length> 0) {
             length = bytes.length - used;
-            going = consume(context, bytes.data + used, &length, error) || error_set(error, "%s gave a bad graph: %s", argv[0], error->message);
+            going = consume(context, bytes.data + used, &length, error) ||
+                    error_set(error, "%s gave a bad graph: %s", argv[0], error->message);
         }
         if (!going || !used) continue;
         memmove(bytes.data, bytes.data + used, bytes.length - used);
@@ -41,7 +44,9 @@ static bool stream(const char *const *argv, const char *phrase, const Part *part
     }
     if (going && exchange.output_ended) going = child_finish(&child, argv[0], 60, error);
     if (going && exchange.output_ended && (bytes.length || !confirms(&child, phrase, count))) {
-        going = error_set(error, "%s stopped early: it gave %" PRIu64 " graphs and did not confirm that count", argv[0], count);
+        going = error_set(
+            error, "%s stopped early: it gave %" PRIu64 " graphs and did not confirm that count",
+            argv[0], count);
         child_quote(&child, error);
     }
     child_free(&child);
@@ -64,7 +69,8 @@ static inline bool trace_faces(Faces *faces, const SmallGraph *graph, const Plan
     for (unsigned start = 0; start < graph->order; start++)
         while (unwalked[start]) {
             uint64_t face = 0;
-            for (unsigned v = start, w = bits_first(unwalked[v]), next; bits_has(unwalked[v], w); v = w, w = next) {
+            for (unsigned v = start, w = bits_first(unwalked[v]), next; bits_has(unwalked[v], w);
+                 v = w, w = next) {
                 unwalked[v] ^= bit_at(w);
                 face |= bit_at(v);
                 next = plantri->turn[w][v];
@@ -92,28 +98,35 @@ BITS_HOT static bool consume_plane_graph(void *context, char *data, size_t *leng
             plantri->turn[v][(at[1] - 1U) % EMBED_MAX_ORDER] = (*at - 1U) % EMBED_MAX_ORDER;
         }
         if (at == end) return true;
-        if (row >> n || at - first < 3) return error_set(error, "a vertex has impossible neighbours");
+        if (row >> n || at - first < 3)
+            return error_set(error, "a vertex has impossible neighbours");
         plantri->turn[v][(*first - 1U) % EMBED_MAX_ORDER] = (at[-1] - 1U) % EMBED_MAX_ORDER;
         graph.row[v] = row;
     }
     *length = (size_t)(at - (const uint8_t *)data);
     if (plantri->class == PLANAR_PAPER) {
         Faces faces;
-        if (!trace_faces(&faces, &graph, plantri)) return error_set(error, "it is not a plane graph");
+        if (!trace_faces(&faces, &graph, plantri))
+            return error_set(error, "it is not a plane graph");
         if (faces.count == 2 * n - 4 || !embedding_is_chosen(&graph, &faces)) return true;
     }
     return plantri->sink(plantri->part->context, &graph, error);
 }
 
-static void write_split(char *word, size_t size, const Part *part) { snprintf(word, size, "%" PRIu64 "/%" PRIu64, part->residue, part->modulus); }
+static void write_split(char *word, size_t size, const Part *part) {
+    snprintf(word, size, "%" PRIu64 "/%" PRIu64, part->residue, part->modulus);
+}
 
-bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error) {
+bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part,
+                 SmallSink *sink, Error *error) {
     if (order < planar_class_start(class)) return true;
     char size[12], split[48];
     snprintf(size, sizeof size, "%u", order);
     write_split(split, sizeof split, part);
     Plantri plantri = {.class = class, .order = order, .part = part, .sink = sink};
-    return stream((const char *const[]){program, class == PLANAR_PAPER ? "-pc2m3" : "-p", "-h", size, split, NULL}, " written to ", part, consume_plane_graph, &plantri, error);
+    return stream((const char *const[]){program, class == PLANAR_PAPER ? "-pc2m3" : "-p", "-h",
+                                        size, split, NULL},
+                  " written to ", part, consume_plane_graph, &plantri, error);
 }
 
 typedef struct {
@@ -133,15 +146,18 @@ static bool consume_line(void *context, char *line, size_t *length, Error *error
     Graph graph;
     Matrix matrix;
     if (!graph6_parse(&graph, line, error)) return false;
-    if (graph.order != genbg->order || !matrix_from_graph(&matrix, &graph, genbg->first_side)) return error_set(error, "it does not have the sides asked for");
+    if (graph.order != genbg->order || !matrix_from_graph(&matrix, &graph, genbg->first_side))
+        return error_set(error, "it does not have the sides asked for");
     if (genbg->transposed) matrix_transpose(&matrix, &matrix);
     return genbg->sink(genbg->part->context, &matrix, error);
 }
 
 /* genbg works through the subsets of its first side, so that should be the smaller. */
-bool genbg_run(const char *program, GenbgRequest request, const Part *part, MatrixSink *sink, Error *error) {
+bool genbg_run(const char *program, GenbgRequest request, const Part *part, MatrixSink *sink,
+               Error *error) {
     const bool transposed = request.rows > request.columns;
-    Genbg genbg = {transposed ? request.columns : request.rows, request.rows + request.columns, transposed, part, sink};
+    Genbg genbg = {transposed ? request.columns : request.rows, request.rows + request.columns,
+                   transposed, part, sink};
     if (request.least_degree > genbg.first_side) return true;
     char first[12], second[12], least[32], most[32], split[48];
     snprintf(first, sizeof first, "%u", genbg.first_side);
@@ -149,12 +165,15 @@ bool genbg_run(const char *program, GenbgRequest request, const Part *part, Matr
     snprintf(least, sizeof least, "-%sd%u", request.connected ? "c" : "", request.least_degree);
     snprintf(most, sizeof most, "-D%u", request.regular ? request.least_degree : genbg.order);
     write_split(split, sizeof split, part);
-    return stream((const char *const[]){program, least, most, first, second, split, NULL}, " graphs generated", part, consume_line, &genbg, error);
+    return stream((const char *const[]){program, least, most, first, second, split, NULL},
+                  " graphs generated", part, consume_line, &genbg, error);
 }
 
 static bool ask_version(Text *version, const Text *program, const char *option, Error *error) {
     Text output = {0};
-    const bool ran = text_check(program, error) && child_run(&output, (const char *const[]){program->data, option, NULL}, true, error);
+    const bool ran =
+        text_check(program, error) &&
+        child_run(&output, (const char *const[]){program->data, option, NULL}, true, error);
     const char *at = strstr(text_string(&output), "version ");
     if (at) text_add(version, at + 8, strspn(at + 8, "0123456789."));
     text_free(&output);
@@ -163,11 +182,15 @@ static bool ask_version(Text *version, const Text *program, const char *option, 
 }
 
 bool plantri_find(Text *program, Text *version, Error *error) {
-    return program_plantri(program) ? ask_version(version, program, "--help", error)
-                                    : error_set(error, "plantri is not installed: put it on PATH, or use --generator geng");
+    return program_plantri(program)
+               ? ask_version(version, program, "--help", error)
+               : error_set(error,
+                           "plantri is not installed: put it on PATH, or use --generator geng");
 }
 
 bool genbg_find(Text *program, Text *version, Error *error) {
-    return program_of_nauty(program, "genbg") ? ask_version(version, program, "--version", error)
-                                              : error_set(error, "neither nauty-genbg nor genbg is on PATH: install the package nauty");
+    return program_of_nauty(program, "genbg")
+               ? ask_version(version, program, "--version", error)
+               : error_set(error,
+                           "neither nauty-genbg nor genbg is on PATH: install the package nauty");
 }

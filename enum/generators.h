@@ -16,7 +16,13 @@ typedef struct {
 typedef bool SmallSink(void *context, const SmallGraph *graph, Error *error);
 typedef bool MatrixSink(void *context, const Matrix *matrix, Error *error);
 
-typedef enum { PLANAR_ALL, PLANAR_CONNECTED, PLANAR_BICONNECTED, PLANAR_POLYHEDRA, PLANAR_PAPER } PlanarClass;
+typedef enum {
+    PLANAR_ALL,
+    PLANAR_CONNECTED,
+    PLANAR_BICONNECTED,
+    PLANAR_POLYHEDRA,
+    PLANAR_PAPER
+} PlanarClass;
 
 /* The least order with a graph in the class. */
 unsigned planar_class_start(PlanarClass class);
@@ -29,14 +35,16 @@ enum { GENERATOR_MAX_PLANAR_ORDER = 22, GENBG_MAX_SIDE = 24, GENBG_MAX_ORDER = 3
 /* Each gives every graph of the class once, over all parts. plantri does polyhedra and the
  * paper's class. A program that dies, or does not confirm its count, is an error. */
 bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error);
-bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error);
+bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part,
+                 SmallSink *sink, Error *error);
 
 typedef struct {
     unsigned rows, columns, least_degree;
     bool connected, regular; /* regular: every degree is least_degree */
 } GenbgRequest;
 
-bool genbg_run(const char *program, GenbgRequest request, const Part *part, MatrixSink *sink, Error *error);
+bool genbg_run(const char *program, GenbgRequest request, const Part *part, MatrixSink *sink,
+               Error *error);
 
 /* Each appends a version, and for a program its path. */
 void geng_version(Text *version);

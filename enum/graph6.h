@@ -18,6 +18,7 @@ typedef enum { BYTE_ORDER_UNSTATED, BYTE_ORDER_LITTLE, BYTE_ORDER_BIG } ByteOrde
 enum { PLANAR_CODE_MAX_BYTES = 3 + 14 * GRAPH_MAX_ORDER };
 
 /* Reads one entry from the bytes, and sets *length to the number it took. */
-bool planar_code_parse(Graph *graph, const uint8_t *bytes, size_t *length, ByteOrder order, Error *error);
+bool planar_code_parse(Graph *graph, const uint8_t *bytes, size_t *length, ByteOrder order,
+                       Error *error);
 
 #endif

@@ -28,20 +28,27 @@ void sample_planar(Graph *graph, unsigned order, Random *random) {
         edge[pick][0] = edge[edges][0], edge[pick][1] = edge[edges][1];
         if (graph_degree(graph, v) == 3 || graph_degree(graph, w) == 3) continue;
         graph_toggle_edge(graph, v, w);
-        if (graph_is_connected(graph, 2)) wanted--;
-        else graph_toggle_edge(graph, v, w);
+        if (graph_is_connected(graph, 2))
+            wanted--;
+        else
+            graph_toggle_edge(graph, v, w);
     }
 }
 
-bool sample_bipartite(Matrix *matrix, unsigned percent, unsigned least_degree, Random *random, Error *error) {
+bool sample_bipartite(Matrix *matrix, unsigned percent, unsigned least_degree, Random *random,
+                      Error *error) {
     for (unsigned tries = 0; tries < MOST_TRIES; tries++) {
         bool hopeful = true;
         for (unsigned i = 0; hopeful && i < matrix->rows; i++) {
             matrix->row[i] = 0;
-            for (unsigned j = 0; j < matrix->columns; j++) matrix->row[i] |= (uint32_t)(random_below(random, 100) < percent) << j;
+            for (unsigned j = 0; j < matrix->columns; j++)
+                matrix->row[i] |= (uint32_t)(random_below(random, 100) < percent) << j;
             hopeful = bits_count(matrix->row[i]) >= least_degree;
         }
         if (hopeful && matrix_in_class(matrix, BIPARTITE_PAPER, least_degree)) return true;
     }
-    return error_set(error, "a million graphs of density %u%% missed the class: change --density or --min-degree", percent);
+    return error_set(
+        error,
+        "a million graphs of density %u%% missed the class: change --density or --min-degree",
+        percent);
 }

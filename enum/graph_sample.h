@@ -11,6 +11,7 @@ void sample_planar(Graph *graph, unsigned order, Random *random);
 
 /* Draws each edge with the given chance until the graph is in the paper's class. The matrix gives
  * the sides. */
-bool sample_bipartite(Matrix *matrix, unsigned percent, unsigned least_degree, Random *random, Error *error);
+bool sample_bipartite(Matrix *matrix, unsigned percent, unsigned least_degree, Random *random,
+                      Error *error);
 
 #endif

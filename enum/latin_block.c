@@ -9,10 +9,14 @@ void block_clear(Block *block) {
     block->used = 0;
 }
 
-static bool too_large(Error *error) { return error_set(error, "the square is past the limit of order %d", LATIN_MAX_ORDER); }
+static bool too_large(Error *error) {
+    return error_set(error, "the square is past the limit of order %d", LATIN_MAX_ORDER);
+}
 
 bool block_add_name(Block *block, const char *name, size_t length, Error *error) {
-    if (length >= SYMBOL_NAME_SIZE) return error_set(error, "a symbol is longer than the limit of %d bytes", SYMBOL_NAME_SIZE - 1);
+    if (length >= SYMBOL_NAME_SIZE)
+        return error_set(error, "a symbol is longer than the limit of %d bytes",
+                         SYMBOL_NAME_SIZE - 1);
     if (block->names == BLOCK_MAX_NAMES) return too_large(error);
     char *copy = block->store + block->used;
     memcpy(copy, name, length);
@@ -60,7 +64,8 @@ static unsigned count_word_rows(const char *line) {
     return words && length > 2.5 && distinct <= length + 1.5 && words <= length + 2 ? words : 0;
 }
 
-bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_t line_number, Error *error) {
+bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_t line_number,
+                    Error *error) {
     *word_rows = count_word_rows(line);
     if (*word_rows > 1 && block->rows) *word_rows = 0;
     unsigned word = 0;
@@ -72,7 +77,8 @@ bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_
         }
         if (*word_rows > LATIN_MAX_ORDER) return too_large(error);
         if (*word_rows > 1 && block->names - before != *word_rows)
-            return error_set(error, "row %u has %u symbols, but there are %u rows", word + 1, block->names - before, *word_rows);
+            return error_set(error, "row %u has %u symbols, but there are %u rows", word + 1,
+                             block->names - before, *word_rows);
     }
     return block_end_row(block, line_number, error);
 }
@@ -84,7 +90,8 @@ static bool is_among(const char *name, const char *const *names, unsigned count,
 }
 
 /* Collects up to LATIN_MAX_ORDER + 1 different names. */
-static unsigned collect_distinct(const char **distinct, const char *const *names, unsigned count, size_t stride) {
+static unsigned collect_distinct(const char **distinct, const char *const *names, unsigned count,
+                                 size_t stride) {
     unsigned found = 0;
     for (size_t i = 0; i < count && found <= LATIN_MAX_ORDER; i++)
         if (!is_among(names[i * stride], distinct, found, 1)) distinct[found++] = names[i * stride];
@@ -108,8 +115,10 @@ bool block_read_flat(NamedSquare *named, const Block *block, Error *error) {
     named->line_number = block->row_line[0];
     if (count_distinct(block->name, block->names, 1) > LATIN_MAX_ORDER) return too_large(error);
     if (order == 0 || order * order != block->names)
-        return error_set(error, "the line has %u symbols, which is not a square number", block->names);
-    return latin_from_names(&named->square, &named->symbols, &bad_row, block->name, order, order, error);
+        return error_set(error, "the line has %u symbols, which is not a square number",
+                         block->names);
+    return latin_from_names(&named->square, &named->symbols, &bad_row, block->name, order, order,
+                            error);
 }
 
 bool block_is_triples(const Block *block) {
@@ -119,12 +128,14 @@ bool block_is_triples(const Block *block) {
         if (block_width(block, row) != 3) return false;
         const char *const *names = block->name + block->row_start[row];
         bool same_names = count_distinct(names, 3, 1) == 3;
-        for (unsigned i = 0; i < 3; i++) same_names &= is_among(names[i], block->name + (size_t)(row / 3) * 9, 3, 1);
+        for (unsigned i = 0; i < 3; i++)
+            same_names &= is_among(names[i], block->name + (size_t)(row / 3) * 9, 3, 1);
         permutations += same_names;
     }
     if (block->rows == 1) return permutations == 0;
     const unsigned order = (unsigned)lround(sqrt(block->rows));
-    return block->rows > 3 && permutations < block->rows && (order * order == block->rows || 2 * permutations < block->rows);
+    return block->rows > 3 && permutations < block->rows &&
+           (order * order == block->rows || 2 * permutations < block->rows);
 }
 
 static unsigned rank_of(const char *name, const char *const *distinct, unsigned count) {
@@ -134,24 +145,30 @@ static unsigned rank_of(const char *name, const char *const *distinct, unsigned 
 }
 
 bool block_read_triples(NamedSquare *named, const Block *block, Error *error) {
-    const char *rows[LATIN_MAX_ORDER + 1], *columns[LATIN_MAX_ORDER + 1], *cells[BLOCK_MAX_ROWS] = {NULL};
+    const char *rows[LATIN_MAX_ORDER + 1], *columns[LATIN_MAX_ORDER + 1],
+        *cells[BLOCK_MAX_ROWS] = {NULL};
     const unsigned order = collect_distinct(rows, block->name, block->rows, 3);
     const unsigned width = collect_distinct(columns, block->name + 1, block->rows, 3);
     uint64_t line_of_row[LATIN_MAX_ORDER] = {0};
     named->line_number = block->row_line[block->rows - 1];
     if (order > LATIN_MAX_ORDER) return too_large(error);
-    if (width != order) return error_set(error, "the triples name %u rows but %u columns", order, width);
+    if (width != order)
+        return error_set(error, "the triples name %u rows but %u columns", order, width);
     for (size_t i = 0; i < block->rows; i++) {
         const char *const *triple = block->name + 3 * i;
-        const unsigned row = rank_of(triple[0], rows, order), cell = row * order + rank_of(triple[1], columns, order);
+        const unsigned row = rank_of(triple[0], rows, order),
+                       cell = row * order + rank_of(triple[1], columns, order);
         named->line_number = line_of_row[row] = block->row_line[i];
-        if (cells[cell]) return error_set(error, "cell (%s, %s) is given twice", triple[0], triple[1]);
+        if (cells[cell])
+            return error_set(error, "cell (%s, %s) is given twice", triple[0], triple[1]);
         cells[cell] = triple[2];
     }
     if (block->rows != order * order)
-        return error_set(error, "a square of order %u needs %u triples, not %u", order, order * order, block->rows);
+        return error_set(error, "a square of order %u needs %u triples, not %u", order,
+                         order * order, block->rows);
     unsigned bad_row;
-    if (latin_from_names(&named->square, &named->symbols, &bad_row, cells, order, order, error)) return true;
+    if (latin_from_names(&named->square, &named->symbols, &bad_row, cells, order, order, error))
+        return true;
     named->line_number = line_of_row[bad_row];
     return false;
 }
@@ -162,25 +179,32 @@ static bool has_corner(const char *const *names, unsigned width) {
     const char *const *body = names + width + 1;
     if (width == 2 && isdigit((unsigned char)names[0][0])) return false;
     if (is_among(names[0], names + 1, width * width - 1, 1)) return false;
-    return width == 2 || is_among(names[width], body, width - 1, 1) || !is_among(names[width], body + width, width - 1, 1);
+    return width == 2 || is_among(names[width], body, width - 1, 1) ||
+           !is_among(names[width], body + width, width - 1, 1);
 }
 
-bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, unsigned rows, Error *error) {
+bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, unsigned rows,
+                     Error *error) {
     const char *const *names = block->name + block->row_start[first];
     const unsigned top = block_width(block, first);
-    const bool cornerless = rows > 1 && block_width(block, first + 1) == top + 1 && block_width(block, first + rows - 1) == top + 1;
+    const bool cornerless = rows > 1 && block_width(block, first + 1) == top + 1 &&
+                            block_width(block, first + rows - 1) == top + 1;
     const unsigned width = top + cornerless;
     for (unsigned row = 1; row < rows; row++) {
         named->line_number = block->row_line[first + row];
         if (block_width(block, first + row) != width)
-            return error_set(error, "row %u has %u symbols, not %u", row + !cornerless, block_width(block, first + row) - cornerless, top);
+            return error_set(error, "row %u has %u symbols, not %u", row + !cornerless,
+                             block_width(block, first + row) - cornerless, top);
     }
     named->line_number = block->row_line[first + rows - 1];
-    if (rows != width) return error_set(error, "the square has %u rows but %u columns", rows - cornerless, top);
+    if (rows != width)
+        return error_set(error, "the square has %u rows but %u columns", rows - cornerless, top);
     const bool headed = cornerless || (width > 1 && has_corner(names, width));
     const char *const *body = headed ? names + top + 1 : names;
     unsigned bad_row;
-    if (latin_from_names(&named->square, &named->symbols, &bad_row, body, width - headed, width, error)) return true;
+    if (latin_from_names(&named->square, &named->symbols, &bad_row, body, width - headed, width,
+                         error))
+        return true;
     named->line_number = block->row_line[first + headed + bad_row];
     return false;
 }
@@ -188,5 +212,6 @@ bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, uns
 bool latin_parse(NamedSquare *named, Block *block, const char *line, Error *error) {
     unsigned word_rows;
     block_clear(block);
-    return block_add_line(block, &word_rows, line, 1, error) && block_read_flat(named, block, error);
+    return block_add_line(block, &word_rows, line, 1, error) &&
+           block_read_flat(named, block, error);
 }

@@ -32,7 +32,8 @@ bool block_end_row(Block *block, uint64_t line_number, Error *error);
 
 /* Adds a line as one row. A lone word is split into characters, and so are the words of a line that
  * spells a whole square; *word_rows then says how many there were, and is otherwise 0. */
-bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_t line_number, Error *error);
+bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_t line_number,
+                    Error *error);
 
 /* Whether a block of one row repeats its names as a whole square would. */
 bool block_is_flat_square(const Block *block);
@@ -51,7 +52,8 @@ bool block_read_flat(NamedSquare *named, const Block *block, Error *error);
 bool block_read_triples(NamedSquare *named, const Block *block, Error *error);
 
 /* The rows from `first` on, as a grid or as a table with a header row and column. */
-bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, unsigned rows, Error *error);
+bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, unsigned rows,
+                     Error *error);
 
 /* Reads a square on one line, as latin_write prints it. The block is scratch space. */
 bool latin_parse(NamedSquare *named, Block *block, const char *line, Error *error);

@@ -35,7 +35,8 @@ static bool deliver(Parser *parser, bool read) {
     return parser->sink(parser->context, &parser->named, parser->error);
 }
 
-/* The number of rows that the block needs as a grid; a header without a corner is one name short. */
+/* The number of rows that the block needs as a grid; a header without a corner is one name short.
+ */
 static unsigned grid_height(const Block *block) {
     const unsigned top = block_width(block, 0);
     return block->rows > 1 && block_width(block, 1) == top + 1 ? top + 1 : top;
@@ -58,9 +59,12 @@ static bool read_grids(Parser *parser) {
 static bool end_block(Parser *parser) {
     Block *block = &parser->block;
     bool done = true;
-    if (block->rows && block_is_triples(block)) done = deliver(parser, block_read_triples(&parser->named, block, parser->error));
-    else if (block->rows == 1 && block_is_flat_square(block)) done = deliver(parser, block_read_flat(&parser->named, block, parser->error));
-    else if (block->rows) done = read_grids(parser);
+    if (block->rows && block_is_triples(block))
+        done = deliver(parser, block_read_triples(&parser->named, block, parser->error));
+    else if (block->rows == 1 && block_is_flat_square(block))
+        done = deliver(parser, block_read_flat(&parser->named, block, parser->error));
+    else if (block->rows)
+        done = read_grids(parser);
     block_clear(block);
     parser->rows_before_blank = 0;
     return done;
@@ -78,7 +82,8 @@ static bool after_row(Parser *parser) {
 static bool after_blank(Parser *parser) {
     const Block *block = &parser->block;
     if (block->rows == 0 || parser->depth) return true;
-    if (block->rows >= grid_height(block) || (block->rows == 1 && block_is_triples(block))) return end_block(parser);
+    if (block->rows >= grid_height(block) || (block->rows == 1 && block_is_triples(block)))
+        return end_block(parser);
     if (!parser->rows_before_blank) parser->rows_before_blank = block->rows;
     return true;
 }
@@ -94,10 +99,12 @@ static bool close_list(Parser *parser) {
     parser->depth--;
     if (!was_row) return parser->depth < parser->row_depth ? end_block(parser) : true;
     if (block->names == block->row_start[block->rows]) return true;
-    if (!block_end_row(block, parser->reader->line_number, parser->error)) return blame_here(parser);
+    if (!block_end_row(block, parser->reader->line_number, parser->error))
+        return blame_here(parser);
     parser->row_depth = parser->depth;
     if (parser->depth == 0) return after_row(parser);
-    return block->rows == 1 && block->names > 3 && block_is_flat_square(block) ? end_block(parser) : true;
+    return block->rows == 1 && block->names > 3 && block_is_flat_square(block) ? end_block(parser)
+                                                                               : true;
 }
 
 /* The innermost lists are rows. Words around a square, as in `L := [...];`, are passed over. */
@@ -107,7 +114,8 @@ static bool read_nested_line(Parser *parser, const char *at) {
         const size_t length = strcspn(at, BLOCK_SEPARATORS OPENERS CLOSERS);
         const bool among_rows = block->rows && parser->depth >= parser->row_depth && parser->depth;
         const bool opens = length == 0 && strchr(OPENERS, *at);
-        if (among_rows && (opens ? block->names > block->row_start[block->rows] : length && !parser->in_row)) {
+        if (among_rows &&
+            (opens ? block->names > block->row_start[block->rows] : length && !parser->in_row)) {
             error_format(parser->error, false, "a list holds both symbols and lists");
             return blame_here(parser);
         }
@@ -128,10 +136,13 @@ static bool read_nested_line(Parser *parser, const char *at) {
 static bool read_line(Parser *parser, const char *line) {
     if (!line[strspn(line, BLOCK_SEPARATORS)]) return after_blank(parser);
     if (parser->depth || strpbrk(line, OPENERS CLOSERS)) return read_nested_line(parser, line);
-    const bool is_ruling = !line[strspn(line, "-=_+:| ")] && (strstr(line, "--") || strstr(line, "=="));
+    const bool is_ruling =
+        !line[strspn(line, "-=_+:| ")] && (strstr(line, "--") || strstr(line, "=="));
     if (is_ruling) return true;
     unsigned word_rows;
-    if (!block_add_line(&parser->block, &word_rows, line, parser->reader->line_number, parser->error)) return blame_here(parser);
+    if (!block_add_line(&parser->block, &word_rows, line, parser->reader->line_number,
+                        parser->error))
+        return blame_here(parser);
     if (word_rows <= 1) return after_row(parser);
     const bool read = block_read_flat(&parser->named, &parser->block, parser->error);
     block_clear(&parser->block);

@@ -8,7 +8,8 @@
 /* Takes one square. An error it sets is passed on as it is. */
 typedef bool SquareSink(void *context, const NamedSquare *named, Error *error);
 
-/* Gives every square of the file to the sink. With an `order` other than 0, any other is an error. */
+/* Gives every square of the file to the sink. With an `order` other than 0, any other is an error.
+ */
 bool latin_read_all(Reader *reader, unsigned order, SquareSink *sink, void *context, Error *error);
 
 #endif

@@ -46,7 +46,8 @@ LatinRows *latin_rows_new(unsigned order) {
         memcpy(&row.cells, line, sizeof line);
         if (deranged) rows->derangements.row[rows->derangements.count++] = row;
     }
-    for (unsigned c = 0; c < PACKED_ORDER; c++) line[c] = (uint8_t)(c < order ? order * (order - 1) / 2 : order * c);
+    for (unsigned c = 0; c < PACKED_ORDER; c++)
+        line[c] = (uint8_t)(c < order ? order * (order - 1) / 2 : order * c);
     memcpy(&rows->column_sum, line, sizeof line);
     uint8_t padding[PACKED_BYTES];
     latin_pack(padding, &(const Square){0});
@@ -87,15 +88,17 @@ static bool extend(LatinRows *rows, unsigned depth, uint64_t lacking) {
         rows->packed[depth] = row.cells;
         for (unsigned r = depth + 1; r <= last_chosen; r++)
             filter(&rows->fitting[depth + 1][r], &rows->fitting[depth][r], row.taken, 0);
-        const bool going = depth + 1 == last_chosen
-                               ? finish(rows, &rows->fitting[last_chosen][last_chosen], lacking - row.cells)
-                               : extend(rows, depth + 1, lacking - row.cells);
+        const bool going =
+            depth + 1 == last_chosen
+                ? finish(rows, &rows->fitting[last_chosen][last_chosen], lacking - row.cells)
+                : extend(rows, depth + 1, lacking - row.cells);
         if (!going) return false;
     }
     return true;
 }
 
-bool latin_rows_enumerate(LatinRows *rows, const LatinWalk *walk, Batch *batch, BatchSink *sink, void *context) {
+bool latin_rows_enumerate(LatinRows *rows, const LatinWalk *walk, Batch *batch, BatchSink *sink,
+                          void *context) {
     const unsigned n = rows->order;
     rows->batch = batch;
     rows->sink = sink;

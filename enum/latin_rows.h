@@ -15,6 +15,7 @@ LatinRows *latin_rows_new(unsigned order);
 
 /* Adds the squares that a newly started walk would visit, in its order, to the batch. The last
  * of them may be left there. */
-bool latin_rows_enumerate(LatinRows *rows, const LatinWalk *walk, Batch *batch, BatchSink *sink, void *context);
+bool latin_rows_enumerate(LatinRows *rows, const LatinWalk *walk, Batch *batch, BatchSink *sink,
+                          void *context);
 
 #endif

@@ -12,7 +12,8 @@ static inline void place(LatinChain *chain, unsigned row, unsigned column, unsig
  * 2x2x2 subcube across a face from it, and takes 1 from the other four. */
 static void step(LatinChain *chain, Random *random) {
     const unsigned n = chain->order;
-    unsigned r = random_below(random, n), c = random_below(random, n), s = random_below(random, n - 1);
+    unsigned r = random_below(random, n), c = random_below(random, n),
+             s = random_below(random, n - 1);
     s += s >= chain->symbol_at[r][c];
     unsigned r1 = chain->row_of[c][s], c1 = chain->column_of[r][s], s1 = chain->symbol_at[r][c];
     place(chain, r, c, s);

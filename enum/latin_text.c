@@ -7,9 +7,12 @@
 static const char DIGITS[] = "0123456789abcdefghijklmnopqrstuvwxyz";
 
 void latin_write_symbol(Text *text, unsigned symbol, unsigned order, const Symbols *symbols) {
-    if (symbols) text_put(text, symbols->name[symbol]);
-    else if (order <= BASE36_ORDER) text_char(text, DIGITS[symbol]);
-    else text_printf(text, "%u", symbol);
+    if (symbols)
+        text_put(text, symbols->name[symbol]);
+    else if (order <= BASE36_ORDER)
+        text_char(text, DIGITS[symbol]);
+    else
+        text_printf(text, "%u", symbol);
 }
 
 void latin_write(Text *text, const Square *square, const Symbols *symbols) {
@@ -33,7 +36,8 @@ static bool read_entry(unsigned *entry, const char **at, unsigned order) {
         return digit != NULL;
     }
     const char *start = *at;
-    for (*entry = 0; isdigit((unsigned char)**at) && *at - start < 2; ++*at) *entry = *entry * 10 + (unsigned)(**at - '0');
+    for (*entry = 0; isdigit((unsigned char)**at) && *at - start < 2; ++*at)
+        *entry = *entry * 10 + (unsigned)(**at - '0');
     return *at > start;
 }
 
@@ -79,22 +83,28 @@ int latin_compare_names(const char *a, const char *b) {
 
 static int compare_entries(const void *a, const void *b) { return latin_compare_names(a, b); }
 
-static bool name_symbols(Symbols *symbols, const char *const *first_row, unsigned order, Error *error) {
+static bool name_symbols(Symbols *symbols, const char *const *first_row, unsigned order,
+                         Error *error) {
     for (unsigned c = 0; c < order; c++) {
         const size_t length = strlen(first_row[c]);
-        if (length >= SYMBOL_NAME_SIZE) return error_set(error, "a symbol is longer than the limit of %d bytes", SYMBOL_NAME_SIZE - 1);
+        if (length >= SYMBOL_NAME_SIZE)
+            return error_set(error, "a symbol is longer than the limit of %d bytes",
+                             SYMBOL_NAME_SIZE - 1);
         if (!text_is_printable(first_row[c]))
             return error_set(error, "a symbol is not printable text in UTF-8 or UTF-16");
-        if (strchr(first_row[c], '#')) return error_set(error, "a symbol holds #, which starts a comment");
+        if (strchr(first_row[c], '#'))
+            return error_set(error, "a symbol holds #, which starts a comment");
         memcpy(symbols->name[c], first_row[c], length + 1);
     }
     qsort(symbols->name, order, SYMBOL_NAME_SIZE, compare_entries);
     return true;
 }
 
-bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const char *const *cells, unsigned order, size_t stride, Error *error) {
+bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const char *const *cells,
+                      unsigned order, size_t stride, Error *error) {
     *bad_row = 0;
-    if (order > LATIN_MAX_ORDER) return error_set(error, "order %u is past the limit of %d", order, LATIN_MAX_ORDER);
+    if (order > LATIN_MAX_ORDER)
+        return error_set(error, "order %u is past the limit of %d", order, LATIN_MAX_ORDER);
     if (!name_symbols(symbols, cells, order, error)) return false;
     square->order = order;
     uint64_t in_column[LATIN_MAX_ORDER] = {0};
@@ -104,16 +114,21 @@ bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const
         for (unsigned c = 0; c < order; c++) {
             const char *name = cells[r * stride + c];
             unsigned s = 0;
-            while (s < order && (symbols->name[s][0] != name[0] || strcmp(symbols->name[s], name) != 0)) s++;
-            if (s == order) return error_set(error, "row %u has symbol %.31s, which row 1 lacks", r + 1, name);
-            if (bits_has(in_row, s)) return error_set(error, "row %u repeats symbol %s", r + 1, name);
+            while (s < order &&
+                   (symbols->name[s][0] != name[0] || strcmp(symbols->name[s], name) != 0))
+                s++;
+            if (s == order)
+                return error_set(error, "row %u has symbol %.31s, which row 1 lacks", r + 1, name);
+            if (bits_has(in_row, s))
+                return error_set(error, "row %u repeats symbol %s", r + 1, name);
             if (bits_has(in_column[c], s)) clashes |= bit_at(c);
             in_row |= bit_at(s);
             in_column[c] |= bit_at(s);
             latin_set(square, r, c, s);
         }
         if (clashes)
-            return error_set(error, "column %u repeats symbol %s", bits_first(clashes) + 1, cells[r * stride + bits_first(clashes)]);
+            return error_set(error, "column %u repeats symbol %s", bits_first(clashes) + 1,
+                             cells[r * stride + bits_first(clashes)]);
     }
     return true;
 }

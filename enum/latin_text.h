@@ -24,7 +24,8 @@ bool latin_read_array(Square *square, unsigned order, const char *line);
 
 /* Builds a square from the names in its cells; row r starts at cells[r * stride]. On failure
  * *bad_row is the row that shows the fault. */
-bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const char *const *cells, unsigned order, size_t stride, Error *error);
+bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const char *const *cells,
+                      unsigned order, size_t stride, Error *error);
 
 /* Runs of digits compare as numbers: -1, 2, 10, a, x2, x10. */
 int latin_compare_names(const char *a, const char *b);

@@ -16,7 +16,8 @@ static void toggle(LatinWalk *walk, unsigned row, unsigned column) {
     walk->in_column[column] ^= symbol;
 }
 
-void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const uint8_t *prefix, unsigned length) {
+void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const uint8_t *prefix,
+                      unsigned length) {
     walk->square.order = order;
     walk->reduced = space == SPACE_REDUCED;
     walk->started = false;
@@ -74,7 +75,8 @@ bool latin_units_init(LatinUnits *units, unsigned order, LatinSpace space, Error
     size_t capacity = 0, used = 0;
     for (; latin_walk_next(&walk, order + units->length); units->count++) {
         if (units->count % MILESTONE_SPACING) continue;
-        if (!array_reserve(&units->milestones, &capacity, used + units->length + 1, 1)) return error_memory(error);
+        if (!array_reserve(&units->milestones, &capacity, used + units->length + 1, 1))
+            return error_memory(error);
         memcpy(units->milestones + used, walk.square.cell + order, units->length);
         used += units->length;
     }

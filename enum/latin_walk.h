@@ -19,7 +19,8 @@ typedef struct {
 } LatinWalk;
 
 /* Starts a walk that keeps the first row in order and the `length` cells after it as `prefix`. */
-void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const uint8_t *prefix, unsigned length);
+void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const uint8_t *prefix,
+                      unsigned length);
 
 /* Steps to the next way to fill the first `cells` cells; false after the last. */
 bool latin_walk_next(LatinWalk *walk, unsigned cells);

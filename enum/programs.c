@@ -9,7 +9,8 @@
 /* Keeps what was appended to the path after `start` if it names a usable file. */
 static bool keep_if_usable(Text *path, size_t start, int mode) {
     struct stat status;
-    if (!path->failed && stat(path->data + start, &status) == 0 && S_ISREG(status.st_mode) && access(path->data + start, mode) == 0)
+    if (!path->failed && stat(path->data + start, &status) == 0 && S_ISREG(status.st_mode) &&
+        access(path->data + start, mode) == 0)
         return true;
     text_truncate(path, start);
     return false;
@@ -19,7 +20,8 @@ static bool search_path(Text *path, const char *prefix, const char *name) {
     const size_t start = path->length;
     for (const char *folder = getenv("PATH"); folder && *folder;) {
         const size_t length = strcspn(folder, ":");
-        text_printf(path, "%.*s/%s%s", length ? (int)length : 1, length ? folder : ".", prefix, name);
+        text_printf(path, "%.*s/%s%s", length ? (int)length : 1, length ? folder : ".", prefix,
+                    name);
         if (keep_if_usable(path, start, X_OK)) return true;
         folder += length + (folder[length] == ':');
     }
@@ -28,7 +30,9 @@ static bool search_path(Text *path, const char *prefix, const char *name) {
 
 bool program_on_path(Text *path, const char *name) { return search_path(path, "", name); }
 
-bool program_of_nauty(Text *path, const char *name) { return search_path(path, "nauty-", name) || search_path(path, "", name); }
+bool program_of_nauty(Text *path, const char *name) {
+    return search_path(path, "nauty-", name) || search_path(path, "", name);
+}
 
 bool program_own_path(Text *path) {
     char own[PATH_MAX];

@@ -30,8 +30,10 @@ Reader *reader_open(const char *path, Error *error) {
         return NULL;
     }
     Reader *reader = reader_attach(fd, path, error);
-    if (reader) reader->owned_fd = fd;
-    else close(fd);
+    if (reader)
+        reader->owned_fd = fd;
+    else
+        close(fd);
     return reader;
 }
 
@@ -55,7 +57,8 @@ bool reader_fill(Reader *reader, size_t count, Error *error) {
     memmove(reader->buffer, reader->buffer + reader->start, reader->end);
     reader->start = 0;
     for (size_t got = 1; got && reader->end < count; reader->end += got)
-        if (!stream_read(reader->buffer + reader->end, &got, READER_BUFFER - reader->end, reader->stream, error)) {
+        if (!stream_read(reader->buffer + reader->end, &got, READER_BUFFER - reader->end,
+                         reader->stream, error)) {
             reader_blame(reader, reader->line_number + 1, error);
             return false;
         }
@@ -78,7 +81,8 @@ static bool detect_encoding(Reader *reader, Error *error) {
 
 static void add_utf8(Text *text, unsigned code) {
     if (code >= 0x800) text_char(text, (char)(0xe0 | code >> 12));
-    if (code >= 0x80) text_char(text, (char)(code >= 0x800 ? 0x80 | (code >> 6 & 0x3f) : 0xc0 | code >> 6));
+    if (code >= 0x80)
+        text_char(text, (char)(code >= 0x800 ? 0x80 | (code >> 6 & 0x3f) : 0xc0 | code >> 6));
     text_char(text, (char)(code >= 0x80 ? 0x80 | (code & 0x3f) : code));
 }
 
@@ -112,13 +116,16 @@ ReadStatus reader_raw_line(Reader *reader, Error *error) {
         if (reader->start == reader->end && line->length == 0) return READ_END;
         if (reader->start == reader->end) break;
         if (reader->end - reader->start < width)
-            return reader_error(reader, reader->line_number + 1, error, "the UTF-16 text is cut short");
+            return reader_error(reader, reader->line_number + 1, error,
+                                "the UTF-16 text is cut short");
         ending = take_characters(reader);
         if (ending == '\n' && reader->after_return && line->length == 0) ending = 0;
         reader->after_return = ending == '\r';
         if (!text_check(line, error)) return READ_FAILED;
         if (line->length > reader->line_limit)
-            return reader_error(reader, reader->line_number + 1, error, "the line is longer than the limit of %zu MiB", reader->line_limit >> 20);
+            return reader_error(reader, reader->line_number + 1, error,
+                                "the line is longer than the limit of %zu MiB",
+                                reader->line_limit >> 20);
     }
     reader->line_number++;
     if (strlen(line->data) < line->length)
@@ -191,7 +198,8 @@ ReadStatus reader_content(Reader *reader, Error *error) {
 
 static bool has_word(const char *line) {
     unsigned letters = 0;
-    for (; *line && letters < 3; line++) letters = isalpha((unsigned char)*line) || (*line & 0x80) ? letters + 1 : 0;
+    for (; *line && letters < 3; line++)
+        letters = isalpha((unsigned char)*line) || (*line & 0x80) ? letters + 1 : 0;
     return letters == 3;
 }
 
@@ -204,7 +212,8 @@ bool reader_skip_title(Reader *reader, DataTest *is_data, Error *error) {
         const uint64_t first = reader->line_number;
         bool gap = false;
         swap_held(reader);
-        while ((status = reader_line(reader, error)) == READ_OK && reader->line.length == 0) gap = true;
+        while ((status = reader_line(reader, error)) == READ_OK && reader->line.length == 0)
+            gap = true;
         if (status == READ_FAILED) return false;
         if (status == READ_OK && !is_data(reader->held.data, reader->line.data)) {
             reader->title_line = first;

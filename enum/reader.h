@@ -62,7 +62,7 @@ bool reader_fill(Reader *reader, size_t count, Error *error);
 /* Puts the file and the line before the message in `error`. Returns READ_FAILED. */
 ReadStatus reader_blame(const Reader *reader, uint64_t line_number, Error *error);
 
-#define reader_error(reader, line_number, error, ...) \
+#define reader_error(reader, line_number, error, ...)                                              \
     (error_format(error, false, __VA_ARGS__), reader_blame(reader, line_number, error))
 
 #endif

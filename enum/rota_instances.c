@@ -7,21 +7,26 @@
 
 double bases_count(unsigned rank, bool increasing) {
     double count = 1;
-    for (unsigned i = 0; i < rank; i++) count = count * (double)(bit_at(rank) - bit_at(i)) / (increasing ? i + 1 : 1);
+    for (unsigned i = 0; i < rank; i++)
+        count = count * (double)(bit_at(rank) - bit_at(i)) / (increasing ? i + 1 : 1);
     return count;
 }
 
-static void extend_basis(Bases *bases, Vector *basis, unsigned length, Span span, unsigned rank, bool increasing) {
+static void extend_basis(Bases *bases, Vector *basis, unsigned length, Span span, unsigned rank,
+                         bool increasing) {
     if (length == rank) memcpy(bases->basis[bases->count++], basis, sizeof bases->basis[0]);
-    for (unsigned vector = increasing && length ? basis[length - 1] : 1; length < rank && vector < 1U << rank; vector++) {
+    for (unsigned vector = increasing && length ? basis[length - 1] : 1;
+         length < rank && vector < 1U << rank; vector++) {
         Span larger = span;
         basis[length] = (Vector)vector;
-        if (span_add(&larger, basis[length])) extend_basis(bases, basis, length + 1, larger, rank, increasing);
+        if (span_add(&larger, basis[length]))
+            extend_basis(bases, basis, length + 1, larger, rank, increasing);
     }
 }
 
 bool bases_list(Bases *bases, unsigned rank, bool increasing, Error *error) {
-    *bases = (Bases){.basis = calloc((size_t)bases_count(rank, increasing) + 1, sizeof bases->basis[0])};
+    *bases =
+        (Bases){.basis = calloc((size_t)bases_count(rank, increasing) + 1, sizeof bases->basis[0])};
     if (!bases->basis) return error_memory(error);
     extend_basis(bases, (Vector[BASES_MAX_RANK]){0}, 0, (Span){{0}}, rank, increasing);
     return true;
@@ -34,12 +39,14 @@ unsigned pool_usual_size(unsigned rank, bool for_rank5) {
 
 static void sample_basis(Vector *basis, unsigned rank, Random *random) {
     Span span = {{0}};
-    for (unsigned i = 0; i < rank; i += span_add(&span, basis[i])) basis[i] = (Vector)random_below(random, 1U << rank);
+    for (unsigned i = 0; i < rank; i += span_add(&span, basis[i]))
+        basis[i] = (Vector)random_below(random, 1U << rank);
 }
 
 /* Draws ordered subsets of the pool until one is a basis that holds `needed`, if that is not 0, or
  * until one is dependent. Starting again at each failure keeps the draw uniform. */
-static void sample_subset(Vector *subset, Vector *pool, unsigned size, unsigned rank, Vector needed, bool dependent, Random *random) {
+static void sample_subset(Vector *subset, Vector *pool, unsigned size, unsigned rank, Vector needed,
+                          bool dependent, Random *random) {
     for (bool accepted = false; !accepted;) {
         Span span = {{0}};
         bool independent = true;
@@ -66,27 +73,37 @@ void rota_sample(Grid *instance, unsigned rank, Pool pool, Random *random) {
         for (unsigned i = 0; i + gap < rank; i++) vectors[count++] = vectors[i] ^ vectors[i + gap];
     if (pool.trap) sample_subset(trap, vectors, pool.size, rank, 0, true, random);
     for (unsigned i = 0; i < rank; i++)
-        if (pool.kind == POOL_NONE) sample_basis(instance->cell[i], rank, random);
-        else sample_subset(instance->cell[i], vectors, pool.size, rank, trap[i], false, random);
+        if (pool.kind == POOL_NONE)
+            sample_basis(instance->cell[i], rank, random);
+        else
+            sample_subset(instance->cell[i], vectors, pool.size, rank, trap[i], false, random);
 }
 
 void rota_write(Text *text, const Grid *instance) {
     for (unsigned i = 0; i < instance->rank; i++)
-        for (unsigned k = 0; k < instance->rank; k++) text_printf(text, "%s%u", k ? "," : i ? " " : "", instance->cell[i][k]);
+        for (unsigned k = 0; k < instance->rank; k++)
+            text_printf(text, "%s%u", k ? "," : i ? " " : "", instance->cell[i][k]);
 }
 
-/* Numbers with a comma between them belong to one basis, unless a bracket or a quote is there too. */
+/* Numbers with a comma between them belong to one basis, unless a bracket or a quote is there too.
+ */
 static bool read_numbers(Grid *instance, unsigned *lengths, const char *at, Error *error) {
     static const char separators[] = " ,;()[]{}\"";
     for (size_t gap; at[gap = strspn(at, separators)];) {
-        if (instance->rank == 0 || !memchr(at, ',', gap) || strcspn(at, ";()[]{}\"") < gap) instance->rank++;
+        if (instance->rank == 0 || !memchr(at, ',', gap) || strcspn(at, ";()[]{}\"") < gap)
+            instance->rank++;
         at += gap;
         const unsigned row = instance->rank - 1;
-        if (row == ROTA_MAX_RANK || lengths[row] == ROTA_MAX_RANK) return error_set(error, "the rank is past the limit of %d", ROTA_MAX_RANK);
+        if (row == ROTA_MAX_RANK || lengths[row] == ROTA_MAX_RANK)
+            return error_set(error, "the rank is past the limit of %d", ROTA_MAX_RANK);
         const size_t digits = strspn(at, "0123456789");
-        if (digits < strcspn(at, separators)) return error_set(error, "row %u has '%.*s', which is not a whole number", row + 1, (int)strcspn(at, separators) % 32, at);
+        if (digits < strcspn(at, separators))
+            return error_set(error, "row %u has '%.*s', which is not a whole number", row + 1,
+                             (int)strcspn(at, separators) % 32, at);
         const unsigned long vector = strtoul(at, NULL, 10);
-        if (vector > UINT16_MAX) return error_set(error, "row %u has a vector past the limit of rank %d", row + 1, ROTA_MAX_RANK);
+        if (vector > UINT16_MAX)
+            return error_set(error, "row %u has a vector past the limit of rank %d", row + 1,
+                             ROTA_MAX_RANK);
         instance->cell[row][lengths[row]++] = (Vector)vector;
         at += digits;
     }
@@ -99,10 +116,16 @@ bool rota_parse(Grid *instance, const char *line, Error *error) {
     if (!read_numbers(instance, lengths, line, error)) return false;
     const unsigned n = instance->rank;
     for (unsigned i = 0; i < n; i++) {
-        if (lengths[i] != n) return error_set(error, "row %u is not a basis: it has %u vectors, and there are %u rows", i + 1, lengths[i], n);
+        if (lengths[i] != n)
+            return error_set(error,
+                             "row %u is not a basis: it has %u vectors, and there are %u rows",
+                             i + 1, lengths[i], n);
         for (unsigned k = 0; k < n; k++)
-            if (instance->cell[i][k] >> n) return error_set(error, "row %u is not a basis: %u is not a vector of GF(2)^%u", i + 1, instance->cell[i][k], n);
-        if (rota_rank_of(instance->cell[i], n) < n) return error_set(error, "row %u is not a basis: its vectors are dependent", i + 1);
+            if (instance->cell[i][k] >> n)
+                return error_set(error, "row %u is not a basis: %u is not a vector of GF(2)^%u",
+                                 i + 1, instance->cell[i][k], n);
+        if (rota_rank_of(instance->cell[i], n) < n)
+            return error_set(error, "row %u is not a basis: its vectors are dependent", i + 1);
     }
     return true;
 }
@@ -118,7 +141,9 @@ bool rota_read_all(Reader *reader, unsigned rank, InstanceSink *sink, void *cont
     while ((status = reader_content(reader, error)) == READ_OK) {
         Grid instance;
         if (!reader->line.data[strspn(reader->line.data, " ,;")]) continue;
-        if (!rota_parse(&instance, reader->line.data, error) || (rank && instance.rank != rank && !error_set(error, "the instance has rank %u, not %u", instance.rank, rank)))
+        if (!rota_parse(&instance, reader->line.data, error) ||
+            (rank && instance.rank != rank &&
+             !error_set(error, "the instance has rank %u, not %u", instance.rank, rank)))
             return reader_blame(reader, reader->line_number, error) == READ_OK;
         if (!sink(context, &instance, error)) return false;
     }

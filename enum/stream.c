@@ -34,7 +34,8 @@ void stream_free(Stream *stream) {
 
 static bool read_raw(Stream *stream, Error *error) {
     if (stream->start == stream->end) stream->start = stream->end = 0;
-    const ssize_t got = read(stream->fd, stream->raw + stream->end, sizeof stream->raw - stream->end);
+    const ssize_t got =
+        read(stream->fd, stream->raw + stream->end, sizeof stream->raw - stream->end);
     if (got < 0) return error_set(error, "cannot read: %s", strerror(errno));
     stream->end += (size_t)got;
     stream->ended = got == 0;
@@ -58,7 +59,8 @@ static bool detect_coding(Stream *stream, Error *error) {
     return true;
 }
 
-static bool decode_gzip(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
+static bool decode_gzip(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream,
+                        Error *error) {
     z_stream *gzip = &stream->gzip;
     gzip->next_in = stream->raw + stream->start;
     gzip->avail_in = (uInt)(stream->end - stream->start);
@@ -70,7 +72,8 @@ static bool decode_gzip(uint8_t *bytes, size_t *length, size_t capacity, Stream 
     stream->inside_frame = status != Z_STREAM_END;
     if (status == Z_STREAM_END) status = inflateReset(gzip);
     return status == Z_OK || status == Z_BUF_ERROR ||
-           error_set(error, "the gzip data is damaged (%s)", gzip->msg ? gzip->msg : zError(status));
+           error_set(error, "the gzip data is damaged (%s)",
+                     gzip->msg ? gzip->msg : zError(status));
 }
 
 static bool decode(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
@@ -87,18 +90,21 @@ static bool decode(uint8_t *bytes, size_t *length, size_t capacity, Stream *stre
     stream->start = in.pos;
     *length = out.pos;
     stream->inside_frame = status != 0;
-    return !ZSTD_isError(status) || error_set(error, "the zstd data is damaged (%s)", ZSTD_getErrorName(status));
+    return !ZSTD_isError(status) ||
+           error_set(error, "the zstd data is damaged (%s)", ZSTD_getErrorName(status));
 }
 
 bool stream_read(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
     *length = 0;
     if (stream->coding == CODING_UNKNOWN && !detect_coding(stream, error)) return false;
     for (;;) {
-        if ((stream->start < stream->end || stream->inside_frame) && !decode(bytes, length, capacity, stream, error))
+        if ((stream->start < stream->end || stream->inside_frame) &&
+            !decode(bytes, length, capacity, stream, error))
             return false;
         if (*length) return true;
         if (stream->start < stream->end) continue;
-        if (stream->ended) return !stream->inside_frame || error_set(error, "the compressed data is cut short");
+        if (stream->ended)
+            return !stream->inside_frame || error_set(error, "the compressed data is cut short");
         if (!read_raw(stream, error)) return false;
     }
 }

@@ -8,7 +8,8 @@
 static const char *trade(uint8_t *image, const uint8_t *square, unsigned n) {
     const uint8_t *first = square, *second = square + n;
     uint8_t column_in_second[64] = {0};
-    for (uint8_t column = 0; n > 1 && column < n; column++) column_in_second[second[column]] = column;
+    for (uint8_t column = 0; n > 1 && column < n; column++)
+        column_in_second[second[column]] = column;
     for (unsigned start = 0; n > 1 && start < n; start++) {
         unsigned length = 0, column = start;
         do column = column_in_second[first[column]], length++;

@@ -19,10 +19,12 @@ void document_free(Document *document) {
 }
 
 /* Control characters from a file must not reach a terminal. */
-PRINTF_LIKE(2, 0) static char *format_string(Document *document, const char *format, va_list arguments) {
+PRINTF_LIKE(2, 0)
+static char *format_string(Document *document, const char *format, va_list arguments) {
     Text text = {0};
     text_vprintf(&text, format, arguments);
-    for (size_t i = 0; i < ARRAY_LENGTH(document->scratch); i++) document->failed |= document->scratch[i].failed;
+    for (size_t i = 0; i < ARRAY_LENGTH(document->scratch); i++)
+        document->failed |= document->scratch[i].failed;
     document->failed |= text.failed;
     if (document->failed) text_free(&text);
     for (size_t i = 0; i < text.length; i++)
@@ -31,7 +33,8 @@ PRINTF_LIKE(2, 0) static char *format_string(Document *document, const char *for
 }
 
 void document_add(Document *document, BlockType type, const char *format, ...) {
-    document->failed |= !array_reserve(&document->block, &document->capacity, document->blocks + 1, sizeof *document->block);
+    document->failed |= !array_reserve(&document->block, &document->capacity, document->blocks + 1,
+                                       sizeof *document->block);
     va_list arguments;
     va_start(arguments, format);
     char *text = format_string(document, format, arguments);
@@ -47,7 +50,8 @@ void document_figure(Document *document, BlockType type, size_t columns, const c
 void document_cell(Document *document, const char *format, ...) {
     if (document->failed) return;
     DocumentBlock *block = &document->block[document->blocks - 1];
-    document->failed = !array_reserve(&block->cell, &block->capacity, block->cells + 1, sizeof *block->cell);
+    document->failed =
+        !array_reserve(&block->cell, &block->capacity, block->cells + 1, sizeof *block->cell);
     va_list arguments;
     va_start(arguments, format);
     char *text = format_string(document, format, arguments);

@@ -7,7 +7,9 @@
 void figure_matrix(Document *document, const char *caption, const Matrix *matrix) {
     document_figure(document, BLOCK_GRID, matrix->columns, caption);
     for (unsigned i = 0; i < matrix->rows; i++)
-        for (unsigned j = 0; j < matrix->columns; j++) document_value(document, bits_has(matrix->row[i], j), bits_has(matrix->row[i], j) ? "1" : "0");
+        for (unsigned j = 0; j < matrix->columns; j++)
+            document_value(document, bits_has(matrix->row[i], j),
+                           bits_has(matrix->row[i], j) ? "1" : "0");
 }
 
 /* The largest face of a small polyhedron, in order; for any other graph, all the vertices. */
@@ -24,7 +26,8 @@ static unsigned choose_rim(uint8_t *rim, const Graph *graph) {
     unsigned length = 0;
     if (!largest)
         for (; length < graph->order; length++) rim[length] = (uint8_t)length;
-    for (uint64_t next = largest; next; next = small.row[rim[length++]] & largest) largest ^= bit_at(rim[length] = (uint8_t)bits_first(next));
+    for (uint64_t next = largest; next; next = small.row[rim[length++]] & largest)
+        largest ^= bit_at(rim[length] = (uint8_t)bits_first(next));
     return length;
 }
 
@@ -35,19 +38,23 @@ void figure_graph(Document *document, const char *caption, const Graph *graph) {
     double x[GRAPH_MAX_ORDER] = {0}, y[GRAPH_MAX_ORDER] = {0};
     bool pinned[GRAPH_MAX_ORDER] = {false};
     const unsigned length = choose_rim(rim, graph);
-    for (unsigned i = 0; i < length; i++) x[rim[i]] = sin(2 * M_PI * i / length), y[rim[i]] = -cos(2 * M_PI * i / length), pinned[rim[i]] = true;
+    for (unsigned i = 0; i < length; i++)
+        x[rim[i]] = sin(2 * M_PI * i / length), y[rim[i]] = -cos(2 * M_PI * i / length),
+        pinned[rim[i]] = true;
     for (unsigned round = 0; round < ROUNDS; round++)
         for (unsigned v = 0; v < graph->order; v++) {
             if (pinned[v]) continue;
             x[v] = y[v] = 0;
             for (unsigned w = 0; w < graph->order; w++)
-                if (graph_has_edge(graph, v, w)) x[v] += x[w] / graph_degree(graph, v), y[v] += y[w] / graph_degree(graph, v);
+                if (graph_has_edge(graph, v, w))
+                    x[v] += x[w] / graph_degree(graph, v), y[v] += y[w] / graph_degree(graph, v);
         }
     document_figure(document, BLOCK_GRAPH, 3, caption);
     for (unsigned v = 0; v < graph->order; v++) {
         Text *neighbours = document_scratch(document);
         for (unsigned w = 0; w < graph->order; w++)
-            if (graph_has_edge(graph, v, w)) text_printf(neighbours, neighbours->length ? " %u" : "%u", w);
+            if (graph_has_edge(graph, v, w))
+                text_printf(neighbours, neighbours->length ? " %u" : "%u", w);
         document_cell(document, "%s", text_string(neighbours));
         document_value(document, (x[v] + 1) / 2, "");
         document_value(document, (y[v] + 1) / 2, "");

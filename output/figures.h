@@ -12,7 +12,8 @@
 void figure_trade(Document *document, MapId map, const Square *square, const Symbols *symbols);
 
 /* The square with the cells marked in which it differs from `other`. */
-void figure_square(Document *document, const char *caption, const Square *square, const Square *other, const Symbols *symbols);
+void figure_square(Document *document, const char *caption, const Square *square,
+                   const Square *other, const Symbols *symbols);
 
 void figure_graph(Document *document, const char *caption, const Graph *graph);
 void figure_matrix(Document *document, const char *caption, const Matrix *matrix);

@@ -3,11 +3,14 @@
 #include <math.h>
 
 Rate rate_of(const Census *census, double part, double inflation) {
-    const double total = mpz_get_d(census_total(census)), share = total > 0 ? fmin(part / total, 1) : 0;
+    const double total = mpz_get_d(census_total(census)),
+                 share = total > 0 ? fmin(part / total, 1) : 0;
     if (census->header.source != SOURCE_SAMPLE || total == 0) return (Rate){.share = share};
     const double spread = 1.959964 * 1.959964 * inflation / total;
-    const double centre = share + spread / 2, radius = sqrt(spread * (share * (1 - share) + spread / 4));
-    return (Rate){share, true, share > 0 ? (centre - radius) / (1 + spread) : 0, share < 1 ? (centre + radius) / (1 + spread) : 1};
+    const double centre = share + spread / 2,
+                 radius = sqrt(spread * (share * (1 - share) + spread / 4));
+    return (Rate){share, true, share > 0 ? (centre - radius) / (1 + spread) : 0,
+                  share < 1 ? (centre + radius) / (1 + spread) : 1};
 }
 
 static void sum_rows(mpz_t sum, const Census *census, unsigned algorithm, const uint64_t *pattern) {
@@ -23,7 +26,8 @@ json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *p
     return json;
 }
 
-const char *rows_to_string(Document *document, const Census *census, unsigned algorithm, const uint64_t *pattern) {
+const char *rows_to_string(Document *document, const Census *census, unsigned algorithm,
+                           const uint64_t *pattern) {
     mpz_t sum;
     sum_rows(sum, census, algorithm, pattern);
     const char *string = document_count(document, sum);
@@ -35,7 +39,8 @@ const char *rate_to_string(Document *document, Rate rate) {
     if (!rate.estimated) return document_percent(document, rate.share);
     Text *text = document_scratch(document);
     const unsigned next = document->next_scratch;
-    text_printf(text, "%s (%s to %s)", document_percent(document, rate.share), document_percent(document, rate.low), document_percent(document, rate.high));
+    text_printf(text, "%s (%s to %s)", document_percent(document, rate.share),
+                document_percent(document, rate.low), document_percent(document, rate.high));
     document->next_scratch = next;
     return text_string(text);
 }
@@ -50,5 +55,7 @@ json_t *summary_rate(json_t *summary, const char *name, Rate rate) {
     summary = summary_set(summary, name, json_real(rate.share));
     if (!rate.estimated) return summary;
     json_t *intervals = json_incref(json_object_get(summary, "intervals"));
-    return summary_set(summary, "intervals", summary_set(intervals ? intervals : json_object(), name, json_pack("[ff]", rate.low, rate.high)));
+    return summary_set(summary, "intervals",
+                       summary_set(intervals ? intervals : json_object(), name,
+                                   json_pack("[ff]", rate.low, rate.high)));
 }

@@ -11,14 +11,22 @@ static void write_lines(Text *out, const char *text) {
             unsigned code = *at & (*at < 0xe0 ? 0x1fU : *at < 0xf0 ? 0x0fU : 0x07U);
             while ((at[1] & 0xc0) == 0x80) code = code << 6 | (*++at & 0x3fU);
             text_printf(out, "\\[u%04X]", code);
-        } else if (*at == '\\') text_put(out, "\\e");
-        else if (*at == '-') text_put(out, "\\-");
-        else if (*at == '\'') text_put(out, "\\(aq");
-        else if (*at == '"') text_put(out, "\\(dq");
-        else if (*at == '`') text_put(out, "\\(ga");
-        else if (*at == '~') text_put(out, "\\(ti");
-        else if (*at == '^') text_put(out, "\\(ha");
-        else text_char(out, (char)*at);
+        } else if (*at == '\\')
+            text_put(out, "\\e");
+        else if (*at == '-')
+            text_put(out, "\\-");
+        else if (*at == '\'')
+            text_put(out, "\\(aq");
+        else if (*at == '"')
+            text_put(out, "\\(dq");
+        else if (*at == '`')
+            text_put(out, "\\(ga");
+        else if (*at == '~')
+            text_put(out, "\\(ti");
+        else if (*at == '^')
+            text_put(out, "\\(ha");
+        else
+            text_char(out, (char)*at);
     }
     if (!line_start) text_char(out, '\n');
 }
@@ -38,8 +46,10 @@ static void write_filled(Text *out, const char *text) {
 
 static void write_display(Text *out, const DocumentBlock *block) {
     Text lines = {0};
-    if (block->type == BLOCK_COMMAND) text_printf(&lines, "  $ %s", block->text);
-    else render_fixed_width(&lines, block);
+    if (block->type == BLOCK_COMMAND)
+        text_printf(&lines, "  $ %s", block->text);
+    else
+        render_fixed_width(&lines, block);
     text_put(out, ".nf\n");
     write_lines(out, text_string(&lines));
     text_put(out, ".fi\n");
@@ -48,7 +58,8 @@ static void write_display(Text *out, const DocumentBlock *block) {
 }
 
 void render_man(Text *out, const Document *document) {
-    text_put(out, ".TH RESIDUA-REPORT 7 " RELEASE_DATE " \"residua " PACKAGE_VERSION "\"\n.SH NAME\nresidua-report \\- results of a census\n");
+    text_put(out, ".TH RESIDUA-REPORT 7 " RELEASE_DATE " \"residua " PACKAGE_VERSION
+                  "\"\n.SH NAME\nresidua-report \\- results of a census\n");
     for (size_t i = 0; i < document->blocks; i++) {
         const DocumentBlock *block = &document->block[i];
         if (block->type == BLOCK_TITLE || block->type == BLOCK_HEADING) {
@@ -56,8 +67,10 @@ void render_man(Text *out, const Document *document) {
             write_lines(out, block->text);
             continue;
         }
-        if (block->type == BLOCK_FINDING) text_put(out, ".IP \\(bu 2\n");
-        else if (i && document->block[i - 1].type > BLOCK_HEADING) text_put(out, ".PP\n");
+        if (block->type == BLOCK_FINDING)
+            text_put(out, ".IP \\(bu 2\n");
+        else if (i && document->block[i - 1].type > BLOCK_HEADING)
+            text_put(out, ".PP\n");
         if (block->type != BLOCK_COMMAND) write_filled(out, block->text);
         if (block->type == BLOCK_COMMAND || block->cells) write_display(out, block);
     }

@@ -46,7 +46,8 @@ static void write_cell(Text *out, const DocumentBlock *block, size_t i, size_t w
 
 void render_fixed_width(Text *out, const DocumentBlock *block) {
     if (block->type == BLOCK_GRAPH) {
-        for (size_t v = 0; v * block->columns < block->cells; v++) text_printf(out, "  %zu: %s\n", v, block->cell[v * block->columns].text);
+        for (size_t v = 0; v * block->columns < block->cells; v++)
+            text_printf(out, "  %zu: %s\n", v, block->cell[v * block->columns].text);
         return;
     }
     size_t width[MAX_TABLE_COLUMNS] = {0};
@@ -55,7 +56,8 @@ void render_fixed_width(Text *out, const DocumentBlock *block) {
     for (size_t i = 0; i < block->cells; i++) {
         const size_t column = i % block->columns, length = display_width(block->cell[i].text);
         if (length > width[column]) width[column] = length;
-        if (i < block->columns) right[column] = block->type == BLOCK_GRID || block_column_is_numeric(block, column);
+        if (i < block->columns)
+            right[column] = block->type == BLOCK_GRID || block_column_is_numeric(block, column);
         longest = fmax(longest, block->cell[i].value);
     }
     for (size_t i = 0; i < block->cells; i++) {
@@ -65,7 +67,8 @@ void render_fixed_width(Text *out, const DocumentBlock *block) {
         if (column + 1 < block->columns) continue;
         if (block->type == BLOCK_CHART && longest > 0) {
             text_put(out, "  ");
-            text_repeat(out, '#', (size_t)ceil(BAR_WIDTH * fmax(block->cell[i].value, 0) / longest));
+            text_repeat(out, '#',
+                        (size_t)ceil(BAR_WIDTH * fmax(block->cell[i].value, 0) / longest));
         }
         end_line(out);
     }
@@ -75,7 +78,8 @@ void render_text(Text *out, const Document *document) {
     for (size_t i = 0; i < document->blocks; i++) {
         const DocumentBlock *block = &document->block[i];
         const BlockType before = i ? document->block[i - 1].type : BLOCK_TITLE;
-        if (i && !(block->type == before && (before == BLOCK_FINDING || before == BLOCK_COMMAND))) text_char(out, '\n');
+        if (i && !(block->type == before && (before == BLOCK_FINDING || before == BLOCK_COMMAND)))
+            text_char(out, '\n');
         if (block->type == BLOCK_TITLE || block->type == BLOCK_HEADING) {
             text_printf(out, "%s\n", block->text);
             text_repeat(out, block->type == BLOCK_TITLE ? '=' : '-', display_width(block->text));

@@ -2,13 +2,14 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "output/csv.h"
 #include "src/base/array.h"
 
 const char *const format_names[] = {"text", "json", "csv", "html", "man", NULL};
 
-static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &reporter_bipartite, &reporter_rota, &reporter_signed_sum};
+static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &reporter_bipartite,
+                                            &reporter_rota, &reporter_signed_sum};
 
 static const Reporter *reporter_of(const Census *census) {
     size_t i = 0;
@@ -16,15 +17,18 @@ static const Reporter *reporter_of(const Census *census) {
     return REPORTERS[i];
 }
 
-static json_t *algorithm_to_json(const Census *census, const TallyRow *const *rows, unsigned algorithm) {
+static json_t *algorithm_to_json(const Census *census, const TallyRow *const *rows,
+                                 unsigned algorithm) {
     const Table *tables = census->header.kind->tables;
-    json_t *json = json_pack("{so s[]}", "summary", reporter_of(census)->summary(census, algorithm), "rows");
+    json_t *json =
+        json_pack("{so s[]}", "summary", reporter_of(census)->summary(census, algorithm), "rows");
     for (; json && *rows; rows++) {
         if (key_algorithm((*rows)->key) != algorithm) continue;
         const char *table = tables[key_table((*rows)->key)].name;
         json_t *row = key_to_json(tables, (*rows)->key);
         bool failed = json_object_set_new(row, "count", count_to_json((*rows)->count));
-        if (!json_object_get(json, table)) failed |= json_object_set_new(json, table, json_array()) != 0;
+        if (!json_object_get(json, table))
+            failed |= json_object_set_new(json, table, json_array()) != 0;
         if (json_array_append_new(json_object_get(json, table), row) || failed) {
             json_decref(json);
             return NULL;
@@ -43,17 +47,22 @@ static json_t *census_to_json(const Census *census, json_t *checks) {
     bool failed = !rows || command.failed || missing.failed;
     for (uint64_t left = header->algorithms; left && !failed;) {
         const unsigned algorithm = bits_take(&left);
-        failed = json_object_set_new(algorithms, header->kind->algorithms[algorithm], algorithm_to_json(census, rows, algorithm));
+        failed = json_object_set_new(algorithms, header->kind->algorithms[algorithm],
+                                     algorithm_to_json(census, rows, algorithm));
     }
-    json_t *json = json_pack("{ss sO sb ss* sb so so s{sI sI} ss sO so}", "kind", header->kind->name, "parameters", header->parameters,
-        "complete", census_is_complete(census), "missing", missing.data, "estimate", header->source == SOURCE_SAMPLE,
-        "total", count_to_json(census_total(census)), "skipped", count_to_json(tally_count(&census->tally, KEY_SKIPPED)),
-        "units", "finished", (json_int_t)census->finished.count, "total", (json_int_t)header->units,
-        "command", text_string(&command), "checks", checks, "algorithms", algorithms);
+    json_t *json = json_pack(
+        "{ss sO sb ss* sb so so s{sI sI} ss sO so}", "kind", header->kind->name, "parameters",
+        header->parameters, "complete", census_is_complete(census), "missing", missing.data,
+        "estimate", header->source == SOURCE_SAMPLE, "total", count_to_json(census_total(census)),
+        "skipped", count_to_json(tally_count(&census->tally, KEY_SKIPPED)), "units", "finished",
+        (json_int_t)census->finished.count, "total", (json_int_t)header->units, "command",
+        text_string(&command), "checks", checks, "algorithms", algorithms);
     free(rows);
     text_free(&command);
     text_free(&missing);
-    if (json && !failed && (!reporter_of(census)->extend || reporter_of(census)->extend(json, census))) return json;
+    if (json && !failed &&
+        (!reporter_of(census)->extend || reporter_of(census)->extend(json, census)))
+        return json;
     json_decref(json);
     return NULL;
 }
@@ -67,68 +76,25 @@ bool report_json(Text *out, json_t *json, Error *error) {
     return text_check(out, error);
 }
 
-void report_csv_cell(Text *out, const json_t *value) {
-    if (json_is_integer(value)) text_printf(out, "%lld", json_integer_value(value));
-    if (json_is_real(value)) text_printf(out, "%.12g", json_real_value(value));
-    if (json_is_boolean(value)) text_put(out, json_is_true(value) ? "true" : "false");
-    if (!json_is_string(value)) return;
-    const char *text = json_string_value(value), *first = text + strspn(text, " ");
-    const bool quoted = strpbrk(text, ",;\"\r\n");
-    if (quoted) text_char(out, '"');
-    if (*first && strchr("=+-@\t\r", *first)) text_char(out, '\'');
-    for (; *text; text++) text_repeat(out, *text, *text == '"' ? 2 : 1);
-    if (quoted) text_char(out, '"');
-}
-
-/* Several censuses share one table, with the columns of all and their commands to tell them apart.
- * An incomplete one says so in a column too. */
-static void write_csv_rows(Text *out, json_t *report, json_t *columns) {
-    const char *name, *column;
-    json_t *algorithm, *unused;
-    json_object_foreach(json_object_get(report, "algorithms"), name, algorithm) {
-        const json_t *rows = json_object_get(algorithm, "rows");
-        for (size_t i = 0; i < json_array_size(rows); i++) {
-            text_put(out, name);
-            json_object_foreach(columns, column, unused) {
-                const json_t *value = json_object_get(json_array_get(rows, i), column);
-                text_char(out, ',');
-                report_csv_cell(out, value ? value : json_object_get(report, column));
-            }
-            text_char(out, '\n');
-        }
-    }
-}
-
-static void write_csv(Text *out, json_t *reports, Census *const *censuses, size_t count) {
-    json_t *columns = json_object(), *unused;
-    bool complete = true;
-    for (size_t i = 0; i < count; i++) {
-        const Table *rows = &censuses[i]->header.kind->tables[TABLE_ROWS];
-        for (unsigned k = 0; k < rows->width; k++) out->failed |= json_object_set(columns, rows->column[k].name, json_null()) != 0;
-        complete &= census_is_complete(censuses[i]);
-    }
-    out->failed |= json_object_set(columns, "count", json_null()) || (!complete && json_object_set(columns, "complete", json_null())) ||
-                   (count > 1 && json_object_set(columns, "command", json_null()));
-    const char *column;
-    text_put(out, "algorithm");
-    json_object_foreach(columns, column, unused) text_printf(out, ",%s", column);
-    text_char(out, '\n');
-    for (size_t i = 0; i < count; i++) write_csv_rows(out, json_array_get(reports, i), columns);
-    json_decref(columns);
-}
-
 static const char *title_of(Document *document, const Census *census) {
     Text *title = document_scratch(document);
-    if (!census_is_complete(census)) text_printf(title, "Incomplete (%" PRIu64 " of %" PRIu64 " units missing): ", census->header.units - census->finished.count, census->header.units);
+    if (!census_is_complete(census))
+        text_printf(title, "Incomplete (%" PRIu64 " of %" PRIu64 " units missing): ",
+                    census->header.units - census->finished.count, census->header.units);
     reporter_of(census)->title(title, census);
     return text_string(title);
 }
 
-static void add_census(Document *document, const Census *census, const json_t *report, bool illustrated) {
+static void add_census(Document *document, const Census *census, const json_t *report,
+                       bool illustrated) {
     document_add(document, BLOCK_TITLE, "%s", title_of(document, census));
     if (!census_is_complete(census))
-        document_add(document, BLOCK_PARAGRAPH, "This census is incomplete: %s of its work units are missing (%s). Every figure below is of the finished part only.",
-                     document_percent(document, 1 - (double)census->finished.count / (double)census->header.units), json_string_value(json_object_get(report, "missing")));
+        document_add(document, BLOCK_PARAGRAPH,
+                     "This census is incomplete: %s of its work units are missing (%s). Every "
+                     "figure below is of the finished part only.",
+                     document_percent(document, 1 - (double)census->finished.count /
+                                                        (double)census->header.units),
+                     json_string_value(json_object_get(report, "missing")));
     if (mpz_sgn(census_total(census))) {
         reporter_of(census)->finding(document, census, "");
         reporter_of(census)->details(document, census, illustrated);
@@ -136,19 +102,26 @@ static void add_census(Document *document, const Census *census, const json_t *r
         document_add(document, BLOCK_FINDING, "No %s were counted.", census->header.kind->objects);
     }
     mpz_srcptr skipped = tally_count(&census->tally, KEY_SKIPPED);
-    if (mpz_sgn(skipped)) document_add(document, BLOCK_PARAGRAPH, "Read but skipped, as outside the class: %s.", document_count(document, skipped));
+    if (mpz_sgn(skipped))
+        document_add(document, BLOCK_PARAGRAPH, "Read but skipped, as outside the class: %s.",
+                     document_count(document, skipped));
     document_add(document, BLOCK_HEADING, "Checks");
     const json_t *checks = json_object_get(report, "checks");
     for (size_t i = 0; i < json_array_size(checks); i++) {
         const json_t *check = json_array_get(checks, i);
-        document_add(document, BLOCK_FINDING, "%s: %s", json_is_true(json_object_get(check, "holds")) ? "ok" : "FAILED", json_string_value(json_object_get(check, "check")));
+        document_add(document, BLOCK_FINDING, "%s: %s",
+                     json_is_true(json_object_get(check, "holds")) ? "ok" : "FAILED",
+                     json_string_value(json_object_get(check, "check")));
     }
-    document_add(document, BLOCK_COMMAND, "%s", json_string_value(json_object_get(report, "command")));
+    document_add(document, BLOCK_COMMAND, "%s",
+                 json_string_value(json_object_get(report, "command")));
 }
 
 static void add_overview(Document *document, Census *const *censuses, size_t count) {
     document_add(document, BLOCK_TITLE, "Findings of %zu censuses", count);
-    document_add(document, BLOCK_PARAGRAPH, "The algorithms are those of G. Berczi, Evolving Local Corrections for Global Constructions in Combinatorics, arXiv:2603.06692.");
+    document_add(document, BLOCK_PARAGRAPH,
+                 "The algorithms are those of G. Berczi, Evolving Local Corrections for Global "
+                 "Constructions in Combinatorics, arXiv:2603.06692.");
     for (size_t i = 0; i < count; i++) {
         if (!mpz_sgn(census_total(censuses[i]))) continue;
         Text prefix = {0};
@@ -162,29 +135,37 @@ static void add_overview(Document *document, Census *const *censuses, size_t cou
 
 bool report_render(Text *out, Document *document, Format format, Error *error) {
     out->failed |= document->failed;
-    if (!out->failed) (format == FORMAT_HTML ? render_html : format == FORMAT_MAN ? render_man : render_text)(out, document);
+    if (!out->failed)
+        (format == FORMAT_HTML  ? render_html
+         : format == FORMAT_MAN ? render_man
+                                : render_text)(out, document);
     document_free(document);
     return text_check(out, error);
 }
 
-bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_t count, Format format, Error *error) {
+bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_t count,
+                     Format format, Error *error) {
     json_t *reports = json_array();
     bool done = true;
     *broken = 0;
     for (size_t i = 0; done && i < count; i++) {
         Checks checks;
-        done = census_check(&checks, censuses[i], error) && (!json_array_append_new(reports, census_to_json(censuses[i], checks.list)) || error_memory(error));
+        done = census_check(&checks, censuses[i], error) &&
+               (!json_array_append_new(reports, census_to_json(censuses[i], checks.list)) ||
+                error_memory(error));
         *broken += checks.broken;
         json_decref(checks.list);
     }
     if (done && format == FORMAT_JSON) {
-        done = report_json(out, json_incref(count == 1 ? json_array_get(reports, 0) : reports), error);
+        done =
+            report_json(out, json_incref(count == 1 ? json_array_get(reports, 0) : reports), error);
     } else if (done && format == FORMAT_CSV) {
-        write_csv(out, reports, censuses, count);
+        csv_censuses(out, reports, censuses, count);
     } else if (done) {
         Document document = {0};
         if (count > 1) add_overview(&document, censuses, count);
-        for (size_t i = 0; i < count; i++) add_census(&document, censuses[i], json_array_get(reports, i), format != FORMAT_TEXT);
+        for (size_t i = 0; i < count; i++)
+            add_census(&document, censuses[i], json_array_get(reports, i), format != FORMAT_TEXT);
         done = report_render(out, &document, format, error);
     }
     json_decref(reports);

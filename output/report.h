@@ -10,16 +10,14 @@ typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_HTML, FORMAT_MAN } F
 extern const char *const format_names[];
 
 /* Appends the report. *broken is the number of checks that did not hold. */
-bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_t count, Format format, Error *error);
+bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_t count,
+                     Format format, Error *error);
 
 /* Renders a document as text, HTML or roff, and frees it. */
 bool report_render(Text *out, Document *document, Format format, Error *error);
 
 /* Appends JSON, indented, and releases it. */
 bool report_json(Text *out, json_t *json, Error *error);
-
-/* Appends one cell, quoted where needed. A string that a spreadsheet would run gets a leading '. */
-void report_csv_cell(Text *out, const json_t *value);
 
 /* What a kind of census has to say. */
 typedef struct {
@@ -35,7 +33,8 @@ typedef struct {
     void (*details)(Document *document, const Census *census, bool illustrated);
 } Reporter;
 
-extern const Reporter reporter_latin, reporter_planar, reporter_bipartite, reporter_rota, reporter_signed_sum;
+extern const Reporter reporter_latin, reporter_planar, reporter_bipartite, reporter_rota,
+    reporter_signed_sum;
 
 /* A chart across many censuses: the residual share of each map by order. */
 void report_latin_overview(Document *document, Census *const *censuses, size_t count);

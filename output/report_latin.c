@@ -14,10 +14,13 @@
 static const char *const MAP_TITLES[] = {"Map 1", "Map 2", "Map 3", "The custom map"};
 
 static void title(Text *text, const Census *census) {
-    static const char *const spaces[] = {"All Latin squares", "The normalized Latin squares", "The reduced Latin squares"};
+    static const char *const spaces[] = {"All Latin squares", "The normalized Latin squares",
+                                         "The reduced Latin squares"};
     const LatinConfig *config = census->header.config;
     const Source source = census->header.source;
-    text_put(text, source == SOURCE_SAMPLE ? "A uniform sample of Latin squares" : source == SOURCE_INPUT ? "Supplied Latin squares" : spaces[config->space]);
+    text_put(text, source == SOURCE_SAMPLE  ? "A uniform sample of Latin squares"
+                   : source == SOURCE_INPUT ? "Supplied Latin squares"
+                                            : spaces[config->space]);
     if (config->order) text_printf(text, " of order %u", config->order);
     if (config->isotopy) text_put(text, ", under random isotopies");
 }
@@ -25,24 +28,31 @@ static void title(Text *text, const Census *census) {
 /* Draws from one chain may be correlated, but batches of chains are independent. The variance
  * between batches widens the interval when it exceeds that of independent draws. */
 static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t *pattern) {
-    const double part = census_amount(census, algorithm, pattern), total = mpz_get_d(census_total(census));
+    const double part = census_amount(census, algorithm, pattern),
+                 total = mpz_get_d(census_total(census));
     double squares = 0, batches = 0;
     mpz_t hits, draws;
     mpz_inits(hits, draws, NULL);
-    for (uint64_t batch = 0; census->header.source == SOURCE_SAMPLE && batch < LATIN_BATCHES; batch++) {
-        tally_sum(hits, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS, WHERE(batch, pattern[1], pattern[2], pattern[3], pattern[4]));
-        tally_sum(draws, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS, WHERE(batch, ANY, ANY, ANY, ANY));
+    for (uint64_t batch = 0; census->header.source == SOURCE_SAMPLE && batch < LATIN_BATCHES;
+         batch++) {
+        tally_sum(hits, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS,
+                  WHERE(batch, pattern[1], pattern[2], pattern[3], pattern[4]));
+        tally_sum(draws, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS,
+                  WHERE(batch, ANY, ANY, ANY, ANY));
         batches += mpz_sgn(draws);
         squares += pow(mpz_get_d(hits) - mpz_get_d(draws) * part / total, 2);
     }
     mpz_clears(hits, draws, NULL);
     if (batches < 2 || part <= 0 || part >= total) return rate_of(census, part, 1);
     const double student = 1 + 1.25 / (batches - 1); /* t over z, to first order */
-    return rate_of(census, part, fmax(1, student * student * squares * batches / (batches - 1) / (part * (1 - part / total))));
+    return rate_of(census, part,
+                   fmax(1, student * student * squares * batches / (batches - 1) /
+                               (part * (1 - part / total))));
 }
 
 static bool covers_all_squares(const Census *census) {
-    return census->header.source == SOURCE_ENUMERATION && census_is_complete(census) && ((const LatinConfig *)census->header.config)->space == SPACE_ALL;
+    return census->header.source == SOURCE_ENUMERATION && census_is_complete(census) &&
+           ((const LatinConfig *)census->header.config)->space == SPACE_ALL;
 }
 
 /* Even minus odd over all squares of the order, and its size as a share of them: from the census if
@@ -61,21 +71,33 @@ static double exact_difference(mpz_t difference, const Census *census) {
     return share;
 }
 
-static json_t *real_or_null(double value) { return isfinite(value) ? json_real(value) : json_null(); }
+static json_t *real_or_null(double value) {
+    return isfinite(value) ? json_real(value) : json_null();
+}
 
 static json_t *summary(const Census *census, unsigned algorithm) {
     LatinMeasures m;
     latin_measure(&m, census, algorithm);
-    json_t *json = json_pack("{so so so so so so so so so so so}", "even", rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)),
-        "odd", rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 1)), "signed_sum", count_to_json(m.signed_sum),
-        "paired", rows_to_json(census, algorithm, PAIRED), "residual", count_to_json(m.residual), "residual_signed_sum", count_to_json(m.residual_sum),
-        "not_involutive", rows_to_json(census, algorithm, NOT_INVOLUTIVE), "invalid", rows_to_json(census, algorithm, WHERE(ANY, 0, ANY, ANY, ANY)),
-        "residual_bias", real_or_null(m.bias), "residual_bias_squared", real_or_null(m.bias * m.bias), "mean_quality", real_or_null(m.quality));
-    json = summary_rate(json, "even_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)));
-    json = summary_rate(json, "validity_rate", latin_rate(census, algorithm, WHERE(ANY, 1, ANY, ANY, ANY)));
-    json = summary_rate(json, "involution_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY)));
-    json = summary_rate(json, "flip_rate", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY)));
-    json = summary_rate(json, "non_identity_rate", rate_of(census, mpz_get_d(census_total(census)) - mpz_get_d(m.fixed), 1));
+    json_t *json = json_pack(
+        "{so so so so so so so so so so so}", "even",
+        rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)), "odd",
+        rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 1)), "signed_sum",
+        count_to_json(m.signed_sum), "paired", rows_to_json(census, algorithm, PAIRED), "residual",
+        count_to_json(m.residual), "residual_signed_sum", count_to_json(m.residual_sum),
+        "not_involutive", rows_to_json(census, algorithm, NOT_INVOLUTIVE), "invalid",
+        rows_to_json(census, algorithm, WHERE(ANY, 0, ANY, ANY, ANY)), "residual_bias",
+        real_or_null(m.bias), "residual_bias_squared", real_or_null(m.bias * m.bias),
+        "mean_quality", real_or_null(m.quality));
+    json = summary_rate(json, "even_rate",
+                        latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)));
+    json = summary_rate(json, "validity_rate",
+                        latin_rate(census, algorithm, WHERE(ANY, 1, ANY, ANY, ANY)));
+    json = summary_rate(json, "involution_rate",
+                        latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY)));
+    json = summary_rate(json, "flip_rate",
+                        latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY)));
+    json = summary_rate(json, "non_identity_rate",
+                        rate_of(census, mpz_get_d(census_total(census)) - mpz_get_d(m.fixed), 1));
     json = summary_rate(json, "success_rate", latin_rate(census, algorithm, PAIRED));
     latin_measures_clear(&m);
     return json;
@@ -85,8 +107,12 @@ static bool extend(json_t *report, const Census *census) {
     mpz_t difference;
     mpz_init(difference);
     const double share = exact_difference(difference, census);
-    const bool done = !isfinite(share) || !json_object_set_new(report, "all_squares", json_pack("{so sf ss}", "residual_signed_sum", count_to_json(difference),
-        "least_residual_share", share, "source", covers_all_squares(census) ? "census" : "published"));
+    const bool done = !isfinite(share) ||
+                      !json_object_set_new(
+                          report, "all_squares",
+                          json_pack("{so sf ss}", "residual_signed_sum", count_to_json(difference),
+                                    "least_residual_share", share, "source",
+                                    covers_all_squares(census) ? "census" : "published"));
     mpz_clear(difference);
     return done;
 }
@@ -97,15 +123,21 @@ static void finding(Document *document, const Census *census, const char *prefix
     text_printf(&text, "Of %s squares, ", document_count(document, census_total(census)));
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned algorithm = bits_take(&left);
-        if (algorithm == LATIN_CUSTOM) text_put(&text, "the custom map");
-        else text_printf(&text, "map %u", algorithm + 1);
-        text_printf(&text, " pairs %s%s%s", sampled ? "an estimated " : "", document_percent(document, latin_rate(census, algorithm, PAIRED).share),
-                    !left ? "." : bits_several(left) ? ", " : " and ");
+        if (algorithm == LATIN_CUSTOM)
+            text_put(&text, "the custom map");
+        else
+            text_printf(&text, "map %u", algorithm + 1);
+        text_printf(&text, " pairs %s%s%s", sampled ? "an estimated " : "",
+                    document_percent(document, latin_rate(census, algorithm, PAIRED).share),
+                    !left                ? "."
+                    : bits_several(left) ? ", "
+                                         : " and ");
     }
     if (covers_all_squares(census)) {
         LatinMeasures m;
         latin_measure(&m, census, bits_first(census->header.algorithms));
-        text_printf(&text, " The residual signed sum is %s.", document_count(document, m.residual_sum));
+        text_printf(&text, " The residual signed sum is %s.",
+                    document_count(document, m.residual_sum));
         latin_measures_clear(&m);
     }
     document_add(document, BLOCK_FINDING, "%s%s", prefix, text_string(&text));
@@ -116,17 +148,29 @@ static void finding(Document *document, const Census *census, const char *prefix
 static void add_preface(Document *document, const Census *census) {
     const LatinConfig *config = census->header.config;
     const unsigned first = bits_first(census->header.algorithms);
-    document_add(document, BLOCK_PARAGRAPH, "%s squares are even and %s odd. A map F pairs a square L if F(F(L)) = L and the sign flips; the rest is its residual set.%s",
-        rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 0)), rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 1)),
-        census->header.source == SOURCE_SAMPLE ? " Counts are of the sample. Rates are estimates for all squares, with 95% intervals that allow for correlation between draws."
-        : config->space == SPACE_REDUCED ? " Reduced squares have the first row and column in order. The maps depend on the order of rows and columns, so these figures do not scale up to all squares."
-        : config->space == SPACE_NORMALIZED ? " Normalized squares have the first row in order." : "");
+    document_add(
+        document, BLOCK_PARAGRAPH,
+        "%s squares are even and %s odd. A map F pairs a square L if F(F(L)) = L and the sign "
+        "flips; the rest is its residual set.%s",
+        rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 0)),
+        rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 1)),
+        census->header.source == SOURCE_SAMPLE
+            ? " Counts are of the sample. Rates are estimates for all squares, with 95% intervals "
+              "that allow for correlation between draws."
+        : config->space == SPACE_REDUCED
+            ? " Reduced squares have the first row and column in order. The maps depend on the "
+              "order of rows and columns, so these figures do not scale up to all squares."
+        : config->space == SPACE_NORMALIZED ? " Normalized squares have the first row in order."
+                                            : "");
     mpz_t difference;
     mpz_init(difference);
     const double share = exact_difference(difference, census);
     if (isfinite(share))
-        document_add(document, BLOCK_PARAGRAPH, "Exact%s: over all squares of order %u, every map's residual signed sum is even - odd = %s, so the least possible residual is %s of them.",
-                     covers_all_squares(census) ? "" : ", from published counts", config->order, document_count(document, difference), document_percent(document, share));
+        document_add(document, BLOCK_PARAGRAPH,
+                     "Exact%s: over all squares of order %u, every map's residual signed sum is "
+                     "even - odd = %s, so the least possible residual is %s of them.",
+                     covers_all_squares(census) ? "" : ", from published counts", config->order,
+                     document_count(document, difference), document_percent(document, share));
     mpz_clear(difference);
 }
 
@@ -138,16 +182,26 @@ static void add_residual_table(Document *document, const Census *census, unsigne
     for (size_t i = 0; rows && rows[i]; i++) {
         if (!key_is_in(rows[i]->key, algorithm, LATIN_ROWS)) continue;
         uint64_t values[MAX_COLUMNS] = {0};
-        for (unsigned column = 0; column < LATIN_SIGN; column++) values[column] = key_value(LATIN_TABLES, rows[i]->key, column);
+        for (unsigned column = 0; column < LATIN_SIGN; column++)
+            values[column] = key_value(LATIN_TABLES, rows[i]->key, column);
         const Key even = key_make(LATIN_TABLES, algorithm, LATIN_ROWS, values);
         if (even == previous) continue;
         previous = even;
         values[LATIN_SIGN] = 1;
-        static const char *const outcomes[2][2] = {{"residual: no involution, keeps sign", "residual: no involution"}, {"residual: keeps sign", "paired"}};
-        document_cell(document, "%s", column_label(&LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE], values[LATIN_RULE]));
-        document_cell(document, "%s", values[LATIN_VALID] ? outcomes[values[LATIN_INVOLUTIVE]][values[LATIN_FLIPS]] : "residual: image is not Latin");
+        static const char *const outcomes[2][2] = {
+            {"residual: no involution, keeps sign", "residual: no involution"},
+            {"residual: keeps sign", "paired"}};
+        document_cell(
+            document, "%s",
+            column_label(&LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE], values[LATIN_RULE]));
+        document_cell(document, "%s",
+                      values[LATIN_VALID] ? outcomes[values[LATIN_INVOLUTIVE]][values[LATIN_FLIPS]]
+                                          : "residual: image is not Latin");
         document_cell(document, "%s", document_count(document, tally_count(&census->tally, even)));
-        document_cell(document, "%s", document_count(document, tally_count(&census->tally, key_make(LATIN_TABLES, algorithm, LATIN_ROWS, values))));
+        document_cell(
+            document, "%s",
+            document_count(document, tally_count(&census->tally, key_make(LATIN_TABLES, algorithm,
+                                                                          LATIN_ROWS, values))));
     }
     free(rows);
 }
@@ -160,7 +214,8 @@ static void add_witness(Document *document, const Census *census, unsigned algor
     document->failed |= !block;
     if (row && block && latin_parse(&named, block, row->first_witness, &(Error){0})) {
         if (algorithm == LATIN_CUSTOM) {
-            figure_square(document, "A residual square.", &named.square, &named.square, &named.symbols);
+            figure_square(document, "A residual square.", &named.square, &named.square,
+                          &named.symbols);
         } else {
             figure_trade(document, algorithm, &named.square, &named.symbols);
             Text *rest = document_scratch(document);
@@ -176,16 +231,24 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
     latin_measure(&m, census, algorithm);
     const double total = mpz_get_d(census_total(census));
     document_add(document, BLOCK_HEADING, "%s", MAP_TITLES[algorithm]);
-    document_add(document, BLOCK_PARAGRAPH, "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It fails to be an involution on %s squares.",
-        rows_to_string(document, census, algorithm, PAIRED), document_count(document, m.residual), document_percent(document, mpz_get_d(m.residual) / total),
-        document_count(document, m.residual_sum), rows_to_string(document, census, algorithm, NOT_INVOLUTIVE));
+    document_add(document, BLOCK_PARAGRAPH,
+                 "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It "
+                 "fails to be an involution on %s squares.",
+                 rows_to_string(document, census, algorithm, PAIRED),
+                 document_count(document, m.residual),
+                 document_percent(document, mpz_get_d(m.residual) / total),
+                 document_count(document, m.residual_sum),
+                 rows_to_string(document, census, algorithm, NOT_INVOLUTIVE));
     add_residual_table(document, census, algorithm);
     const struct {
         const char *name;
         Rate rate;
-    } rates[] = {{"success (paired)", latin_rate(census, algorithm, PAIRED)}, {"involution", latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY))},
-                 {"sign flip", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY))}, {"non-identity", rate_of(census, total - mpz_get_d(m.fixed), 1)}};
-    document_table(document, rates[0].rate.estimated ? "the paper's measure|estimate (95% interval)" : "the paper's measure|value");
+    } rates[] = {{"success (paired)", latin_rate(census, algorithm, PAIRED)},
+                 {"involution", latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY))},
+                 {"sign flip", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY))},
+                 {"non-identity", rate_of(census, total - mpz_get_d(m.fixed), 1)}};
+    document_table(document, rates[0].rate.estimated ? "the paper's measure|estimate (95% interval)"
+                                                     : "the paper's measure|value");
     for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
         document_cell(document, "%s", rates[i].name);
         document_cell(document, "%s", rate_to_string(document, rates[i].rate));
@@ -213,16 +276,26 @@ void report_latin_overview(Document *document, Census *const *censuses, size_t c
         for (size_t i = 0; i < count; i++) {
             const Census *census = censuses[i];
             const LatinConfig *config = census->header.config;
-            if (census->header.kind != &kind_latin || config->order != order || !mpz_sgn(census_total(census))) continue;
-            if (!started) document_figure(document, BLOCK_CHART, 3, "The residual share of each map, by order.");
+            if (census->header.kind != &kind_latin || config->order != order ||
+                !mpz_sgn(census_total(census)))
+                continue;
+            if (!started)
+                document_figure(document, BLOCK_CHART, 3,
+                                "The residual share of each map, by order.");
             started = true;
             const Source source = census->header.source;
             for (uint64_t left = census->header.algorithms; left;) {
                 const bool first = left == census->header.algorithms;
                 const unsigned algorithm = bits_take(&left);
                 const double share = 1 - latin_rate(census, algorithm, PAIRED).share;
-                if (first) document_cell(document, "order %u, %s%s", order, source == SOURCE_SAMPLE ? "sample" : source == SOURCE_INPUT ? "supplied" : latin_space_names[config->space], census_is_complete(census) ? "" : " (part)");
-                else document_cell(document, "%s", "");
+                if (first)
+                    document_cell(document, "order %u, %s%s", order,
+                                  source == SOURCE_SAMPLE  ? "sample"
+                                  : source == SOURCE_INPUT ? "supplied"
+                                                           : latin_space_names[config->space],
+                                  census_is_complete(census) ? "" : " (part)");
+                else
+                    document_cell(document, "%s", "");
                 document_cell(document, "%s", kind_latin.algorithms[algorithm]);
                 document_value(document, share, document_percent(document, share));
             }

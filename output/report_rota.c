@@ -7,24 +7,38 @@
 #define OUTCOME(outcome) WHERE(outcome, ANY, ANY, ANY)
 #define SOLVABLE(answer) WHERE(ANY, answer, ANY, ANY)
 
-static const char READING[] = "The paper prints its policies but not its engine. These results hold under one reading of that engine, "
-                              "set out in residua-rota(1); they do not show the paper's own code failing.";
+static const char READING[] =
+    "The paper prints its policies but not its engine. These results hold under one reading of "
+    "that engine, "
+    "set out in residua-rota(1); they do not show the paper's own code failing.";
 
 static void title(Text *text, const Census *census) {
     const RotaConfig *config = census->header.config;
     const Source source = census->header.source;
-    text_printf(text, "%s Rota instances", source == SOURCE_INPUT ? "Supplied" : source == SOURCE_ENUMERATION ? (config->space == ROTA_ALL ? "All" : "The sorted")
-                : config->pool.trap ? "A sample of trap" : config->pool.kind ? "A sample of pool" : "A uniform sample of");
+    text_printf(text, "%s Rota instances",
+                source == SOURCE_INPUT         ? "Supplied"
+                : source == SOURCE_ENUMERATION ? (config->space == ROTA_ALL ? "All" : "The sorted")
+                : config->pool.trap            ? "A sample of trap"
+                : config->pool.kind            ? "A sample of pool"
+                                               : "A uniform sample of");
     if (config->rank) text_printf(text, " of rank %u", config->rank);
     if (config->rules.noise) text_put(text, ", with noise");
 }
 
-static Rate success(const Census *census, unsigned policy) { return rate_of(census, census_amount(census, policy, OUTCOME(RUN_SOLVED)), 1); }
+static Rate success(const Census *census, unsigned policy) {
+    return rate_of(census, census_amount(census, policy, OUTCOME(RUN_SOLVED)), 1);
+}
 
 static json_t *summary(const Census *census, unsigned policy) {
-    return summary_rate(json_pack("{so so so so so sf}", "solved", rows_to_json(census, policy, OUTCOME(RUN_SOLVED)), "cycle", rows_to_json(census, policy, OUTCOME(RUN_CYCLE)),
-        "step-limit", rows_to_json(census, policy, OUTCOME(RUN_STEP_LIMIT)), "unsolvable", rows_to_json(census, policy, SOLVABLE(SOLVABLE_NO)),
-        "undecided", rows_to_json(census, policy, SOLVABLE(SOLVABLE_UNDECIDED)), "fitness", rota_mean_fitness(census, policy)), "success_rate", success(census, policy));
+    return summary_rate(json_pack("{so so so so so sf}", "solved",
+                                  rows_to_json(census, policy, OUTCOME(RUN_SOLVED)), "cycle",
+                                  rows_to_json(census, policy, OUTCOME(RUN_CYCLE)), "step-limit",
+                                  rows_to_json(census, policy, OUTCOME(RUN_STEP_LIMIT)),
+                                  "unsolvable", rows_to_json(census, policy, SOLVABLE(SOLVABLE_NO)),
+                                  "undecided",
+                                  rows_to_json(census, policy, SOLVABLE(SOLVABLE_UNDECIDED)),
+                                  "fitness", rota_mean_fitness(census, policy)),
+                        "success_rate", success(census, policy));
 }
 
 static bool extend(json_t *report, const Census *census) {
@@ -37,12 +51,20 @@ static void finding(Document *document, const Census *census, const char *prefix
     double unsolvable = 0, undecided = 0;
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
-        text_printf(&text, "%s solves %s%s", rota_policy_names[policy], document_percent(document, success(census, policy).share), !left ? "" : bits_several(left) ? ", " : " and ");
+        text_printf(&text, "%s solves %s%s", rota_policy_names[policy],
+                    document_percent(document, success(census, policy).share),
+                    !left                ? ""
+                    : bits_several(left) ? ", "
+                                         : " and ");
         unsolvable += census_amount(census, policy, SOLVABLE(SOLVABLE_NO));
         undecided += census_amount(census, policy, SOLVABLE(SOLVABLE_UNDECIDED));
     }
-    document_add(document, BLOCK_FINDING, "%sOf %s instances, under our reading of the engine, %s. %s", prefix, document_count(document, census_total(census)), text_string(&text),
-                 unsolvable > 0 ? "SOME HAVE NO SOLUTION, which would refute Rota's conjecture." : undecided > 0 ? "The exact solver ran out of budget on some." : "Every instance has a solution.");
+    document_add(document, BLOCK_FINDING,
+                 "%sOf %s instances, under our reading of the engine, %s. %s", prefix,
+                 document_count(document, census_total(census)), text_string(&text),
+                 unsolvable > 0  ? "SOME HAVE NO SOLUTION, which would refute Rota's conjecture."
+                 : undecided > 0 ? "The exact solver ran out of budget on some."
+                                 : "Every instance has a solution.");
     document->failed |= text.failed;
     text_free(&text);
 }
@@ -52,30 +74,47 @@ static void add_witness(Document *document, const Census *census, PolicyId polic
     const RotaConfig *config = census->header.config;
     const Rules rules = rota_rules(config, policy);
     Grid instance;
-    if (!row || rules.noise || rules.random_ties || !rota_parse(&instance, row->first_witness, &(Error){0})) return;
+    if (!row || rules.noise || rules.random_ties ||
+        !rota_parse(&instance, row->first_witness, &(Error){0}))
+        return;
     RotaRun run;
     rota_play(&run, &instance, &rules, NULL, NULL);
     Text *text = document_scratch(document);
-    text_printf(text, "Where %s is stuck after %u moves. The marked cells are the circuits of the dependent columns.", rota_policy_names[policy], run.moves);
+    text_printf(text,
+                "Where %s is stuck after %u moves. The marked cells are the circuits of the "
+                "dependent columns.",
+                rota_policy_names[policy], run.moves);
     figure_grid(document, text_string(text), &run.grid, NULL);
     text = document_scratch(document);
     text_printf(text, "rota --input - --policy %s --trace", rota_policy_names[policy]);
-    if (rules.circuit != CIRCUIT_SOURCE) text_printf(text, " --circuit %s", json_string_value(json_object_get(census->header.parameters, "circuit")));
+    if (rules.circuit != CIRCUIT_SOURCE)
+        text_printf(text, " --circuit %s",
+                    json_string_value(json_object_get(census->header.parameters, "circuit")));
     if (rules.limit) text_printf(text, " --limit %u", rules.limit);
     figure_command(document, row->first_witness, text_string(text));
 }
 
 static void details(Document *document, const Census *census, bool illustrated) {
     const RotaConfig *config = census->header.config;
-    const bool weighted_noise = census->header.source == SOURCE_ENUMERATION && config->space == ROTA_ALL && (config->rules.noise || config->rules.random_ties);
-    document_add(document, BLOCK_PARAGRAPH, "%s%s", READING, census->header.source == SOURCE_SAMPLE ? " Rates are estimates, with 95% intervals."
-                 : weighted_noise ? " One random run stands for all instances that differ by a change of basis." : "");
+    const bool weighted_noise = census->header.source == SOURCE_ENUMERATION &&
+                                config->space == ROTA_ALL &&
+                                (config->rules.noise || config->rules.random_ties);
+    document_add(document, BLOCK_PARAGRAPH, "%s%s", READING,
+                 census->header.source == SOURCE_SAMPLE
+                     ? " Rates are estimates, with 95% intervals."
+                 : weighted_noise
+                     ? " One random run stands for all instances that differ by a change of basis."
+                     : "");
     document_table(document, "policy|solved|cycle|step-limit|no solution|undecided");
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
         document_cell(document, "%s", rota_policy_names[policy]);
-        for (RunOutcome outcome = RUN_SOLVED; outcome <= RUN_STEP_LIMIT; outcome++) document_cell(document, "%s", rows_to_string(document, census, policy, OUTCOME(outcome)));
-        for (Solvable answer = SOLVABLE_NO; answer <= SOLVABLE_UNDECIDED; answer++) document_cell(document, "%s", rows_to_string(document, census, policy, SOLVABLE(answer)));
+        for (RunOutcome outcome = RUN_SOLVED; outcome <= RUN_STEP_LIMIT; outcome++)
+            document_cell(document, "%s",
+                          rows_to_string(document, census, policy, OUTCOME(outcome)));
+        for (Solvable answer = SOLVABLE_NO; answer <= SOLVABLE_UNDECIDED; answer++)
+            document_cell(document, "%s",
+                          rows_to_string(document, census, policy, SOLVABLE(answer)));
     }
     document_table(document, "policy|success|the paper's fitness");
     for (uint64_t left = census->header.algorithms; left;) {

@@ -9,17 +9,26 @@ enum { FIGURES = 4 };
 
 static const char *const FIGURE_NAMES[FIGURES] = {"total", "even", "odd", "difference"};
 
-static unsigned order_of(const Census *census) { return ((const SignedSumConfig *)census->header.config)->order; }
+static unsigned order_of(const Census *census) {
+    return ((const SignedSumConfig *)census->header.config)->order;
+}
 
 /* At an even order, permuting symbols and rows keeps the sign, so the smaller spaces are shares. */
-static LatinSpace last_space(const Census *census) { return order_of(census) % 2 || !census_is_complete(census) ? SPACE_ALL : SPACE_REDUCED; }
+static LatinSpace last_space(const Census *census) {
+    return order_of(census) % 2 || !census_is_complete(census) ? SPACE_ALL : SPACE_REDUCED;
+}
 
 static void find_figure(mpz_t figure, const Census *census, LatinSpace space, unsigned which) {
-    mpz_srcptr even = signed_sum_count(census, SIGNED_ROWS, false), odd = signed_sum_count(census, SIGNED_ROWS, true);
-    if (which == 0) mpz_add(figure, even, odd);
-    else if (which == 3) mpz_sub(figure, even, odd);
-    else mpz_set(figure, which == 1 ? even : odd);
-    for (unsigned step = 0; step < space; step++) mpz_tdiv_q_ui(figure, figure, permutation_count(order_of(census) - step));
+    mpz_srcptr even = signed_sum_count(census, SIGNED_ROWS, false),
+               odd = signed_sum_count(census, SIGNED_ROWS, true);
+    if (which == 0)
+        mpz_add(figure, even, odd);
+    else if (which == 3)
+        mpz_sub(figure, even, odd);
+    else
+        mpz_set(figure, which == 1 ? even : odd);
+    for (unsigned step = 0; step < space; step++)
+        mpz_tdiv_q_ui(figure, figure, permutation_count(order_of(census) - step));
 }
 
 static json_t *space_to_json(const Census *census, LatinSpace space) {
@@ -34,7 +43,9 @@ static json_t *space_to_json(const Census *census, LatinSpace space) {
     return json;
 }
 
-static void title(Text *text, const Census *census) { text_printf(text, "The signed sum of the Latin squares of order %u", order_of(census)); }
+static void title(Text *text, const Census *census) {
+    text_printf(text, "The signed sum of the Latin squares of order %u", order_of(census));
+}
 
 static json_t *summary(const Census *census, unsigned algorithm) {
     (void)algorithm;
@@ -44,7 +55,9 @@ static json_t *summary(const Census *census, unsigned algorithm) {
 static bool extend(json_t *report, const Census *census) {
     bool failed = json_object_set_new(report, "order", json_integer(order_of(census)));
     if (!census_is_complete(census)) return !failed;
-    for (LatinSpace space = SPACE_ALL; space <= last_space(census); space++) failed |= json_object_set_new(report, latin_space_names[space], space_to_json(census, space)) != 0;
+    for (LatinSpace space = SPACE_ALL; space <= last_space(census); space++)
+        failed |= json_object_set_new(report, latin_space_names[space],
+                                      space_to_json(census, space)) != 0;
     mpz_t constant;
     mpz_init(constant);
     signed_sum_constant(constant, census);
@@ -59,9 +72,14 @@ static void finding(Document *document, const Census *census, const char *prefix
     find_figure(difference, census, SPACE_ALL, 3);
     signed_sum_constant(constant, census);
     if (census_is_complete(census))
-        document_add(document, BLOCK_FINDING, "%sEven - odd is %s, and so is the residual signed sum of every map. The Alon-Tarsi constant is %s.", prefix,
-                     document_count(document, difference), document_count(document, constant));
-    else document_add(document, BLOCK_FINDING, "%sThese partial sums mean nothing until every unit is merged.", prefix);
+        document_add(document, BLOCK_FINDING,
+                     "%sEven - odd is %s, and so is the residual signed sum of every map. The "
+                     "Alon-Tarsi constant is %s.",
+                     prefix, document_count(document, difference),
+                     document_count(document, constant));
+    else
+        document_add(document, BLOCK_FINDING,
+                     "%sThese partial sums mean nothing until every unit is merged.", prefix);
     mpz_clears(difference, constant, NULL);
 }
 

@@ -27,6 +27,7 @@ bool custom_stop(CustomMap *map, Error *error);
 
 /* Judges a batch, and spot-checks on it that the map is deterministic and, if claimed, blind to
  * symbols. `stopped` is asked while waiting. */
-bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch, bool (*stopped)(const void *), const void *context, Error *error);
+bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch,
+                  bool (*stopped)(const void *), const void *context, Error *error);
 
 #endif

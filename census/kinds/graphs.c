@@ -5,7 +5,8 @@
 bool job_find_generator(Job *job, bool (*find)(Text *, Text *, Error *), Error *error) {
     Text program = {0}, version = {0};
     const bool found = find(&program, &version, error) && text_check(&version, error) &&
-                       parameter_set(job->header.parameters, "generator-version", json_string(version.data), error);
+                       parameter_set(job->header.parameters, "generator-version",
+                                     json_string(version.data), error);
     job->state = program.data;
     text_free(&version);
     return found;
@@ -19,7 +20,9 @@ uint64_t generator_units(double objects) {
     return units;
 }
 
-Part unit_part(const Unit *unit, void *context) { return (Part){unit->number, unit->header->units, unit_is_stopped, unit, context}; }
+Part unit_part(const Unit *unit, void *context) {
+    return (Part){unit->number, unit->header->units, unit_is_stopped, unit, context};
+}
 
 bool graph_worker_start(void *worker, const Job *job, Error *error) {
     (void)error;

@@ -13,7 +13,11 @@ typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;
 
 /* A planar graph has a vertex of degree 5 or less, so ambiguity is below C(254, 5) < 2^34. */
 static const Table PLANAR_TABLES[] = {
-    {"rows", 3, {{"outcome", COLUMN_LABEL, 2, planar_outcome_names}, {"ambiguity", COLUMN_NUMBER, 34, NULL}, {"edges", COLUMN_NUMBER, 10, NULL}}},
+    {"rows",
+     3,
+     {{"outcome", COLUMN_LABEL, 2, planar_outcome_names},
+      {"ambiguity", COLUMN_NUMBER, 34, NULL},
+      {"edges", COLUMN_NUMBER, 10, NULL}}},
     {"filters", 1, {{"after_triangles", COLUMN_NUMBER, 34, NULL}}},
 };
 
@@ -30,7 +34,9 @@ typedef enum { BIPARTITE_ROWS, BIPARTITE_FORCED } BipartiteTable;
 typedef enum { BIPARTITE_OUTCOME, BIPARTITE_EDGES } BipartiteColumn;
 
 static const Table BIPARTITE_TABLES[] = {
-    {"rows", 2, {{"outcome", COLUMN_LABEL, 2, bipartite_outcome_names}, {"edges", COLUMN_NUMBER, 11, NULL}}},
+    {"rows",
+     2,
+     {{"outcome", COLUMN_LABEL, 2, bipartite_outcome_names}, {"edges", COLUMN_NUMBER, 11, NULL}}},
     {"decided_by_types", 1, {{"edges", COLUMN_NUMBER, 11, NULL}}},
 };
 
@@ -41,7 +47,8 @@ typedef struct {
 } BipartiteConfig;
 
 /* Finds a generator with `find`, keeps its path as job->state, and records its version. */
-bool job_find_generator(Job *job, bool (*find)(Text *program, Text *version, Error *error), Error *error);
+bool job_find_generator(Job *job, bool (*find)(Text *program, Text *version, Error *error),
+                        Error *error);
 
 /* A power of two: the number of units for so many objects. */
 uint64_t generator_units(double objects);

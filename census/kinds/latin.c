@@ -13,49 +13,67 @@ static bool configure_custom(LatinConfig *config, Header *header, Error *error) 
     config->custom = CUSTOM_NONE;
     for (CustomKind kind = CUSTOM_COMMAND; kind <= CUSTOM_PLUGIN; kind++) {
         if (!json_object_get(header->parameters, custom_parameters[kind])) continue;
-        if (config->custom) return error_usage(error, "give only one of --map-command, --map-python and --map-plugin");
+        if (config->custom)
+            return error_usage(error,
+                               "give only one of --map-command, --map-python and --map-plugin");
         config->custom = kind;
     }
     config->symbol_blind = parameter_flag(header->parameters, "symbol-blind");
     if (config->custom) return true;
-    return (!bits_has(header->algorithms, LATIN_CUSTOM) || error_usage(error, "the custom map needs --map-command, --map-python or --map-plugin")) &&
+    return (!bits_has(header->algorithms, LATIN_CUSTOM) ||
+            error_usage(error,
+                        "the custom map needs --map-command, --map-python or --map-plugin")) &&
            parameter_refuse(header->parameters, "symbol-blind", "is for a custom map", error);
 }
 
 static bool configure(Header *header, Error *error) {
     LatinConfig *config = header->config;
     json_t *parameters = header->parameters;
-    if (!parameter_size(&config->order, parameters, "order", LATIN_MAX_ORDER, error) || !configure_custom(config, header, error)) return false;
+    if (!parameter_size(&config->order, parameters, "order", LATIN_MAX_ORDER, error) ||
+        !configure_custom(config, header, error))
+        return false;
     config->isotopy = parameter_flag(parameters, "isotopy");
     if (header->source == SOURCE_ENUMERATION)
         return parameter_choice(&config->space, parameters, "space", latin_space_names, error) &&
-               parameter_refuse(parameters, "isotopy", "needs --sample or --input", error) && parameter_refuse(parameters, "seed", "needs --sample or --isotopy", error);
+               parameter_refuse(parameters, "isotopy", "needs --sample or --input", error) &&
+               parameter_refuse(parameters, "seed", "needs --sample or --isotopy", error);
     if (header->source == SOURCE_INPUT)
-        return parameter_refuse(parameters, "space", "does not go with --input", error) && (!config->isotopy || header_need_seed(header, error));
-    return parameter_choice(&config->space, parameters, "space", (const char *const[]){"all", NULL}, error);
+        return parameter_refuse(parameters, "space", "does not go with --input", error) &&
+               (!config->isotopy || header_need_seed(header, error));
+    return parameter_choice(&config->space, parameters, "space", (const char *const[]){"all", NULL},
+                            error);
 }
 
 static Role role(Key key) {
-    return key_value(LATIN_TABLES, key, LATIN_INVOLUTIVE) && key_value(LATIN_TABLES, key, LATIN_FLIPS) ? ROLE_NONE : ROLE_FAILURE;
+    return key_value(LATIN_TABLES, key, LATIN_INVOLUTIVE) &&
+                   key_value(LATIN_TABLES, key, LATIN_FLIPS)
+               ? ROLE_NONE
+               : ROLE_FAILURE;
 }
 
-void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive, uint64_t flips) {
+void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive,
+                      uint64_t flips) {
     mpz_t odd;
     mpz_init(odd);
-    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, (uint64_t[]){ANY, ANY, involutive, flips, 0});
-    tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, (uint64_t[]){ANY, ANY, involutive, flips, 1});
+    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
+              (uint64_t[]){ANY, ANY, involutive, flips, 0});
+    tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
+              (uint64_t[]){ANY, ANY, involutive, flips, 1});
     mpz_sub(sum, sum, odd);
     mpz_clear(odd);
 }
 
 void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
     mpz_inits(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
-    tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, WHERE(ANY, ANY, 1, 1, ANY));
+    tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
+              WHERE(ANY, ANY, 1, 1, ANY));
     double quality = 0;
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
         if (key_is_in(row->key, algorithm, LATIN_SUPPORTS))
-            quality += mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) / (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
+            quality +=
+                mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) /
+                                            (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
     }
     m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
     mpz_sub(m->residual, census_total(census), m->residual);
@@ -66,11 +84,14 @@ void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
     tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, NULL);
 }
 
-void latin_measures_clear(LatinMeasures *m) { mpz_clears(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL); }
+void latin_measures_clear(LatinMeasures *m) {
+    mpz_clears(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
+}
 
 /* A reduced square stands for (n-1)! normalized ones, and those for n! each. Permuting symbols
  * keeps the sign. Exchanging two rows keeps it at an even order and reverses it at an odd one. */
-void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total, mpz_srcptr signed_sum) {
+void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total,
+                        mpz_srcptr signed_sum) {
     mpz_t factor, zero;
     mpz_inits(factor, zero, NULL);
     mpz_fac_ui(factor, space == SPACE_REDUCED ? 1 : order - 1);
@@ -79,8 +100,10 @@ void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_sr
         mpz_mul_ui(factor, factor, order);
     }
     checks_published(checks, "the total", total, &published_reduced_squares, order, factor);
-    if (signed_sum && order % 2 == 0) checks_published(checks, "even - odd", signed_sum, &published_alon_tarsi, order, factor);
-    else if (signed_sum && order > 1 && space != SPACE_REDUCED) checks_equal(checks, "even - odd", signed_sum, "its value at every odd order", zero);
+    if (signed_sum && order % 2 == 0)
+        checks_published(checks, "even - odd", signed_sum, &published_alon_tarsi, order, factor);
+    else if (signed_sum && order > 1 && space != SPACE_REDUCED)
+        checks_equal(checks, "even - odd", signed_sum, "its value at every odd order", zero);
     mpz_clears(factor, zero, NULL);
 }
 
@@ -116,26 +139,33 @@ static bool record_custom_file(Job *job, CustomKind kind, Error *error) {
     sha256_add(&hash, contents.data, contents.length);
     sha256_finish(digest, &hash);
     text_free(&contents);
-    return loaded && parameter_set(job->header.parameters, custom_parameters[kind], json_pack("{ss}", "sha256", digest), error);
+    return loaded && parameter_set(job->header.parameters, custom_parameters[kind],
+                                   json_pack("{ss}", "sha256", digest), error);
 }
 
 static double seconds_per_square(const Job *job, unsigned order) {
     static const double custom_seconds[] = {0, 2e-5, 5e-5, 5e-7};
     const LatinConfig *config = job->header.config;
-    const bool tuned = order <= PACKED_ORDER && job->settings.kernel != KERNEL_PLAIN && kernel_available(KERNEL_AVX2);
+    const bool tuned = order <= PACKED_ORDER && job->settings.kernel != KERNEL_PLAIN &&
+                       kernel_available(KERNEL_AVX2);
     double seconds = 0;
     for (MapId map = MAP_1; map < MAP_COUNT; map++)
         if (bits_has(job->header.algorithms, map))
-            seconds += order % 2 ? (tuned ? 2e-8 : 1e-6) : tuned ? latin_maps[map].seconds_tuned : latin_maps[map].seconds_plain;
+            seconds += order % 2 ? (tuned ? 2e-8 : 1e-6)
+                       : tuned   ? latin_maps[map].seconds_tuned
+                                 : latin_maps[map].seconds_plain;
     const bool relabels = job->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
     if (relabels) seconds /= tgamma(order + 1);
-    return seconds + custom_seconds[config->custom] / (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
+    return seconds + custom_seconds[config->custom] /
+                         (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
 }
 
 static bool plan(Job *job, Error *error) {
     const LatinConfig *config = job->header.config;
     const unsigned n = config->order;
-    if (job->settings.custom_map && config->custom > CUSTOM_COMMAND && !record_custom_file(job, config->custom, error)) return false;
+    if (job->settings.custom_map && config->custom > CUSTOM_COMMAND &&
+        !record_custom_file(job, config->custom, error))
+        return false;
     if (job->header.source == SOURCE_SAMPLE) {
         job->unit_draws = n <= 10 ? job->unit_draws : (1U << 22) / (n * n * n) + 48;
         job->seconds = job->objects * 2e-8 * n * n * n;
@@ -145,7 +175,9 @@ static bool plan(Job *job, Error *error) {
         if (!units) return error_memory(error);
         if (!latin_units_init(units, n, config->space, error)) return false;
         job->header.units = units->count;
-        job->objects = sequence_guess(&published_reduced_squares, n) * (config->space == SPACE_REDUCED ? 1 : tgamma(n)) * (config->space == SPACE_ALL ? tgamma(n + 1) : 1);
+        job->objects = sequence_guess(&published_reduced_squares, n) *
+                       (config->space == SPACE_REDUCED ? 1 : tgamma(n)) *
+                       (config->space == SPACE_ALL ? tgamma(n + 1) : 1);
     }
     job->seconds += job->objects * seconds_per_square(job, n);
     return true;
@@ -179,17 +211,34 @@ static bool take_square(void *context, const NamedSquare *named, Error *error) {
 
 static bool read_squares(Job *job, Reader *reader, Error *error) {
     Intake intake = {.job = job};
-    const bool read = latin_read_all(reader, ((const LatinConfig *)job->header.config)->order, take_square, &intake, error);
-    return read && (intake.mixed || !intake.order || parameter_set(job->header.parameters, "order", json_integer(intake.order), error));
+    const bool read = latin_read_all(reader, ((const LatinConfig *)job->header.config)->order,
+                                     take_square, &intake, error);
+    return read &&
+           (intake.mixed || !intake.order ||
+            parameter_set(job->header.parameters, "order", json_integer(intake.order), error));
 }
 
 const Kind kind_latin = {
-    .name = "latin", .objects = "squares",
+    .name = "latin",
+    .objects = "squares",
     .sizes = (const char *const[]){"order", NULL},
     .algorithms = (const char *const[]){"map1", "map2", "map3", "custom", NULL},
-    .usual_algorithms = (1 << MAP_COUNT) - 1, .algorithm_option = "map",
-    .tables = LATIN_TABLES, .table_count = ARRAY_LENGTH(LATIN_TABLES),
-    .config_size = sizeof(LatinConfig), .worker_size = sizeof(LatinWorker),
-    .configure = configure, .role = role, .check = check, .plan = plan, .release = release, .read = read_squares,
-    .start = latin_start, .stop = latin_stop, .enumerate = latin_enumerate, .sample = latin_sample, .judge = latin_judge_text, .flush = latin_flush,
+    .usual_algorithms = (1 << MAP_COUNT) - 1,
+    .algorithm_option = "map",
+    .tables = LATIN_TABLES,
+    .table_count = ARRAY_LENGTH(LATIN_TABLES),
+    .config_size = sizeof(LatinConfig),
+    .worker_size = sizeof(LatinWorker),
+    .configure = configure,
+    .role = role,
+    .check = check,
+    .plan = plan,
+    .release = release,
+    .read = read_squares,
+    .start = latin_start,
+    .stop = latin_stop,
+    .enumerate = latin_enumerate,
+    .sample = latin_sample,
+    .judge = latin_judge_text,
+    .flush = latin_flush,
 };

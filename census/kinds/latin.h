@@ -16,10 +16,22 @@ typedef enum { LATIN_ROWS, LATIN_SUPPORTS, LATIN_FIXED, LATIN_CHAINS } LatinTabl
 typedef enum { LATIN_RULE, LATIN_VALID, LATIN_INVOLUTIVE, LATIN_FLIPS, LATIN_SIGN } LatinColumn;
 
 static const Table LATIN_TABLES[] = {
-    {"rows", 5, {{"rule", COLUMN_NAME, NAME_BITS, latin_rule_names}, {"valid", COLUMN_FLAG, 1, NULL}, {"involutive", COLUMN_FLAG, 1, NULL}, {"flips", COLUMN_FLAG, 1, NULL}, {"sign", COLUMN_SIGN, 1, NULL}}},
+    {"rows",
+     5,
+     {{"rule", COLUMN_NAME, NAME_BITS, latin_rule_names},
+      {"valid", COLUMN_FLAG, 1, NULL},
+      {"involutive", COLUMN_FLAG, 1, NULL},
+      {"flips", COLUMN_FLAG, 1, NULL},
+      {"sign", COLUMN_SIGN, 1, NULL}}},
     {"supports", 2, {{"order", COLUMN_NUMBER, 7, NULL}, {"support", COLUMN_NUMBER, 13, NULL}}},
     {"fixed", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
-    {"batches", 5, {{"batch", COLUMN_NUMBER, 5, NULL}, {"valid", COLUMN_FLAG, 1, NULL}, {"involutive", COLUMN_FLAG, 1, NULL}, {"flips", COLUMN_FLAG, 1, NULL}, {"sign", COLUMN_SIGN, 1, NULL}}},
+    {"batches",
+     5,
+     {{"batch", COLUMN_NUMBER, 5, NULL},
+      {"valid", COLUMN_FLAG, 1, NULL},
+      {"involutive", COLUMN_FLAG, 1, NULL},
+      {"flips", COLUMN_FLAG, 1, NULL},
+      {"sign", COLUMN_SIGN, 1, NULL}}},
 };
 
 typedef struct {
@@ -30,7 +42,8 @@ typedef struct {
 } LatinConfig;
 
 /* Even minus odd among an algorithm's squares with these flags, each 0, 1 or ANY. */
-void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive, uint64_t flips);
+void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive,
+                      uint64_t flips);
 
 typedef struct {
     mpz_t signed_sum, residual, residual_sum, fixed;
@@ -41,7 +54,8 @@ void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm);
 void latin_measures_clear(LatinMeasures *m);
 
 /* Checks a whole space's total, and its even minus odd if given, against the published counts. */
-void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total, mpz_srcptr signed_sum);
+void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total,
+                        mpz_srcptr signed_sum);
 
 /* The worker, in latin_worker.c. */
 bool latin_start(void *worker, const Job *job, Error *error);

@@ -11,12 +11,26 @@ typedef enum { ROTA_ROWS, ROTA_SUMS } RotaTable;
 typedef enum { ROTA_OUTCOME, ROTA_SOLVABLE, ROTA_MOVES, ROTA_REPAIRS } RotaColumn;
 
 /* What the fitness needs, summed over the runs of each rank. */
-typedef enum { SUM_RUNS, SUM_SOLVED, SUM_MOVES, SUM_REPAIRS, SUM_COMPLETIONS, SUM_BREAKS, SUM_VALID, SUM_COUNT } RotaSum;
+typedef enum {
+    SUM_RUNS,
+    SUM_SOLVED,
+    SUM_MOVES,
+    SUM_REPAIRS,
+    SUM_COMPLETIONS,
+    SUM_BREAKS,
+    SUM_VALID,
+    SUM_COUNT
+} RotaSum;
 
 extern const char *const rota_sum_names[];
 
 static const Table ROTA_TABLES[] = {
-    {"rows", 4, {{"outcome", COLUMN_LABEL, 2, run_outcome_names}, {"solvable", COLUMN_LABEL, 2, solvable_names}, {"moves", COLUMN_NUMBER, 12, NULL}, {"repairs", COLUMN_NUMBER, 12, NULL}}},
+    {"rows",
+     4,
+     {{"outcome", COLUMN_LABEL, 2, run_outcome_names},
+      {"solvable", COLUMN_LABEL, 2, solvable_names},
+      {"moves", COLUMN_NUMBER, 12, NULL},
+      {"repairs", COLUMN_NUMBER, 12, NULL}}},
     {"sums", 2, {{"rank", COLUMN_NUMBER, 5, NULL}, {"quantity", COLUMN_LABEL, 3, rota_sum_names}}},
 };
 

@@ -9,7 +9,8 @@
 enum { PLACE_BITS = 32 };
 
 Random rota_noise(const Header *header, uint64_t unit, uint64_t index, PolicyId policy) {
-    return random_stream(bits_mix(header->seed) + policy + 1, unit << PLACE_BITS | (index & bits_below(PLACE_BITS)));
+    return random_stream(bits_mix(header->seed) + policy + 1,
+                         unit << PLACE_BITS | (index & bits_below(PLACE_BITS)));
 }
 
 bool rota_start(void *state, const Job *job, Error *error) {
@@ -29,9 +30,11 @@ bool rota_stop(void *state, Error *error) {
     return true;
 }
 
-static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid *instance, uint64_t index, PolicyId policy) {
+static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid *instance,
+                 uint64_t index, PolicyId policy) {
     const Rules rules = rota_rules(unit->header->config, policy);
-    if (worker->job->settings.kernel == KERNEL_PLAIN || !rota_tables_apply(&rules, instance->rank)) {
+    if (worker->job->settings.kernel == KERNEL_PLAIN ||
+        !rota_tables_apply(&rules, instance->rank)) {
         Random random = rota_noise(unit->header, unit->number, index, policy);
         rota_play(run, instance, &rules, &random, NULL);
         return true;
@@ -42,15 +45,19 @@ static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid 
     return *tables != NULL;
 }
 
-static bool keep(RotaWorker *worker, Unit *unit, Key key, const Grid *instance, uint64_t index, Error *error) {
+static bool keep(RotaWorker *worker, Unit *unit, Key key, const Grid *instance, uint64_t index,
+                 Error *error) {
     rota_write(unit_witness(unit, key, index), instance);
     if (worker->weight == 1) return true;
-    if (!array_reserve(&worker->failures, &worker->failure_capacity, worker->failure_count + 1, sizeof *worker->failures)) return error_memory(error);
+    if (!array_reserve(&worker->failures, &worker->failure_capacity, worker->failure_count + 1,
+                       sizeof *worker->failures))
+        return error_memory(error);
     worker->failures[worker->failure_count++] = (RotaFailure){*instance, index, key};
     return true;
 }
 
-static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance, uint64_t index, Error *error) {
+static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance, uint64_t index,
+                           Error *error) {
     bool solver_ran = false;
     Solvable solvable = SOLVABLE_YES;
     for (uint64_t left = unit->header->algorithms; left;) {
@@ -58,14 +65,24 @@ static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance,
         RotaRun run;
         if (!play(&run, worker, unit, instance, index, policy)) return error_memory(error);
         const bool solved = run.outcome == RUN_SOLVED, solve = !solved && !solver_ran;
-        if (solve) solvable = rota_solve(&run.grid, instance, ((const RotaConfig *)unit->header->config)->budget);
+        if (solve)
+            solvable =
+                rota_solve(&run.grid, instance, ((const RotaConfig *)unit->header->config)->budget);
         solver_ran |= solve;
-        if ((solved || (solve && solvable == SOLVABLE_YES)) && !rota_grid_solves(&run.grid, instance))
-            return error_set(error, "internal error: a grid that was taken for a solution is not one");
-        const unsigned amounts[SUM_COUNT] = {1, solved, run.moves, run.repairs, run.completions, run.breaks, run.valid_columns};
-        for (RotaSum q = 0; q < SUM_COUNT; q++) worker->sums[policy][instance->rank][q] += amounts[q];
-        const Key key = key_make(ROTA_TABLES, policy, ROTA_ROWS, (uint64_t[]){run.outcome, solved ? SOLVABLE_YES : solvable, run.moves, run.repairs});
-        if (unit_count(unit, key, worker->weight) && !keep(worker, unit, key, instance, index, error)) return false;
+        if ((solved || (solve && solvable == SOLVABLE_YES)) &&
+            !rota_grid_solves(&run.grid, instance))
+            return error_set(error,
+                             "internal error: a grid that was taken for a solution is not one");
+        const unsigned amounts[SUM_COUNT] = {
+            1, solved, run.moves, run.repairs, run.completions, run.breaks, run.valid_columns};
+        for (RotaSum q = 0; q < SUM_COUNT; q++)
+            worker->sums[policy][instance->rank][q] += amounts[q];
+        const Key key = key_make(
+            ROTA_TABLES, policy, ROTA_ROWS,
+            (uint64_t[]){run.outcome, solved ? SOLVABLE_YES : solvable, run.moves, run.repairs});
+        if (unit_count(unit, key, worker->weight) &&
+            !keep(worker, unit, key, instance, index, error))
+            return false;
     }
     worker->total++;
     return true;
@@ -75,11 +92,13 @@ static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance,
 static void keep_images(RotaWorker *worker, Unit *unit, const Bases *group) {
     for (uint64_t g = 1; g < group->count && worker->failure_count && !unit_stopped(unit); g++) {
         size_t remaining = 0;
-        for (const RotaFailure *failure = worker->failures; failure < worker->failures + worker->failure_count; failure++) {
+        for (const RotaFailure *failure = worker->failures;
+             failure < worker->failures + worker->failure_count; failure++) {
             if (!unit_count(unit, failure->key, 0)) continue;
             Grid image = failure->instance;
             for (unsigned i = 0; i < image.rank; i++)
-                for (unsigned k = 0; k < image.rank; k++) image.cell[i][k] = rota_combine(group->basis[g], image.cell[i][k]);
+                for (unsigned k = 0; k < image.rank; k++)
+                    image.cell[i][k] = rota_combine(group->basis[g], image.cell[i][k]);
             rota_write(unit_witness(unit, failure->key, g << PLACE_BITS | failure->index), &image);
             worker->failures[remaining++] = *failure;
         }
@@ -93,12 +112,14 @@ bool rota_enumerate(void *state, Unit *unit, Error *error) {
     const RotaConfig *config = unit->header->config;
     const Bases *bases = worker->job->state;
     const unsigned n = config->rank;
-    if (!bases->count) return error_set(error, "instances are enumerated up to rank %d", TABLES_MAX_RANK);
+    if (!bases->count)
+        return error_set(error, "instances are enumerated up to rank %d", TABLES_MAX_RANK);
     worker->weight = config->space == ROTA_ALL ? bases->count : 1;
     size_t choice[TABLES_MAX_RANK] = {0, unit->number};
     Grid instance = {.rank = n};
     for (uint64_t index = 0; !unit_stopped(unit); index++) {
-        for (unsigned i = 0; i < n; i++) memcpy(instance.cell[i], bases->basis[choice[i]], TABLES_MAX_RANK * sizeof(Vector));
+        for (unsigned i = 0; i < n; i++)
+            memcpy(instance.cell[i], bases->basis[choice[i]], TABLES_MAX_RANK * sizeof(Vector));
         if (!judge_instance(worker, unit, &instance, index, error)) return false;
         unsigned row = n - 1;
         while (row > 1 && ++choice[row] == bases->count) choice[row--] = 0;
@@ -120,7 +141,8 @@ bool rota_draw(void *state, Unit *unit, uint64_t count, Random *random, Error *e
 
 bool rota_judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
     Grid instance;
-    return rota_parse(&instance, object, error) && judge_instance(state, unit, &instance, index, error);
+    return rota_parse(&instance, object, error) &&
+           judge_instance(state, unit, &instance, index, error);
 }
 
 bool rota_flush(void *state, Unit *unit, Error *error) {
@@ -129,7 +151,8 @@ bool rota_flush(void *state, Unit *unit, Error *error) {
     for (PolicyId policy = 0; policy < POLICY_COUNT; policy++)
         for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++)
             for (RotaSum q = 0; worker->sums[policy][rank][SUM_RUNS] && q < SUM_COUNT; q++)
-                unit_count(unit, key_make(ROTA_TABLES, policy, ROTA_SUMS, (uint64_t[]){rank, q}), worker->sums[policy][rank][q] * worker->weight);
+                unit_count(unit, key_make(ROTA_TABLES, policy, ROTA_SUMS, (uint64_t[]){rank, q}),
+                           worker->sums[policy][rank][q] * worker->weight);
     unit_count(unit, KEY_TOTAL, worker->total * worker->weight);
     memset(worker->sums, 0, sizeof worker->sums);
     worker->total = 0;

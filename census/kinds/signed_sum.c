@@ -17,14 +17,17 @@ typedef struct {
     ClassTable table;
 } Shared;
 
-static unsigned order_of(const Header *header) { return ((const SignedSumConfig *)header->config)->order; }
+static unsigned order_of(const Header *header) {
+    return ((const SignedSumConfig *)header->config)->order;
+}
 
 /* The degree of A. At an odd order it is even, so that f(A) belongs to A's class. */
 static unsigned top_degree(unsigned order) { return order % 2 ? (order + 1) / 4 * 2 : order / 2; }
 
 static bool configure(Header *header, Error *error) {
     header->keep = DEFAULT_KEEP;
-    return parameter_size(&((SignedSumConfig *)header->config)->order, header->parameters, "order", LARGEST_ORDER, error);
+    return parameter_size(&((SignedSumConfig *)header->config)->order, header->parameters, "order",
+                          LARGEST_ORDER, error);
 }
 
 static Role role(Key key) {
@@ -39,7 +42,8 @@ mpz_srcptr signed_sum_count(const Census *census, SignedTable table, bool odd) {
 void signed_sum_constant(mpz_t constant, const Census *census) {
     const unsigned n = order_of(&census->header);
     const SignedTable table = n % 2 ? SIGNED_DIAGONAL : SIGNED_ROWS;
-    mpz_sub(constant, signed_sum_count(census, table, false), signed_sum_count(census, table, true));
+    mpz_sub(constant, signed_sum_count(census, table, false),
+            signed_sum_count(census, table, true));
     mpz_tdiv_q_ui(constant, constant, permutation_count(n) * permutation_count(n - 1));
 }
 
@@ -48,7 +52,8 @@ static void check(Checks *checks, const Census *census) {
     const unsigned n = order_of(&census->header);
     mpz_t value;
     mpz_init(value);
-    mpz_sub(value, signed_sum_count(census, SIGNED_ROWS, false), signed_sum_count(census, SIGNED_ROWS, true));
+    mpz_sub(value, signed_sum_count(census, SIGNED_ROWS, false),
+            signed_sum_count(census, SIGNED_ROWS, true));
     /* At an odd order the zero is put in by symmetry, so only the total is worth checking. */
     latin_check_counts(checks, n, SPACE_ALL, census_total(census), n % 2 ? NULL : value);
     signed_sum_constant(value, census);
@@ -64,8 +69,10 @@ static bool plan(Job *job, Error *error) {
     const bool found = job_find_generator(job, genbg_find, error);
     char *genbg = job->state;
     Shared *shared = job->state = calloc(1, sizeof *shared);
-    if (shared) shared->genbg = genbg;
-    else free(genbg);
+    if (shared)
+        shared->genbg = genbg;
+    else
+        free(genbg);
     return found && (shared || error_memory(error));
 }
 
@@ -95,7 +102,8 @@ static bool uses_table(const Job *job) { return order_of(&job->header) >= FIRST_
 static bool prepare(Job *job, Error *error) {
     if (!uses_table(job)) return true;
     Shared *shared = job->state;
-    const unsigned n = order_of(&job->header), parts = job->settings.threads < 8 ? 2 * job->settings.threads : 16;
+    const unsigned n = order_of(&job->header),
+                   parts = job->settings.threads < 8 ? 2 * job->settings.threads : 16;
     atomic_int failed = false;
     uint64_t done = 0;
     if (job->settings.progress) job->settings.progress(job->settings.context, "", 0, parts, 0);
@@ -103,14 +111,19 @@ static bool prepare(Job *job, Error *error) {
     for (unsigned residue = 0; residue < parts; residue++) {
         Error cause;
         const Part part = {residue, parts, is_stopped, job, &shared->table};
-        const bool ran = failed || genbg_run(shared->genbg, (GenbgRequest){n, n, TABLE_DEGREE, false, true}, &part, add_class, &cause);
+        const bool ran =
+            failed || genbg_run(shared->genbg, (GenbgRequest){n, n, TABLE_DEGREE, false, true},
+                                &part, add_class, &cause);
 #pragma omp critical(class_table)
         {
             if (!ran) *error = cause, failed = true;
-            if (job->settings.progress) job->settings.progress(job->settings.context, "classes, in the first of two stages", ++done, parts, (double)shared->table.count);
+            if (job->settings.progress)
+                job->settings.progress(job->settings.context, "classes, in the first of two stages",
+                                       ++done, parts, (double)shared->table.count);
         }
     }
-    return !failed && (!job_stopped(job) || error_set(error, "interrupted")) && class_table_index(&shared->table, error);
+    return !failed && (!job_stopped(job) || error_set(error, "interrupted")) &&
+           class_table_index(&shared->table, error);
 }
 
 /* Transposing A, and at an even order complementing it, keeps its term. So the class with the
@@ -150,10 +163,14 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
     for (unsigned i = 0; i < n; i++) complement.row[i] ^= (uint32_t)bits_below(n);
     const unsigned weight = plain ? 1 : symmetry_weight(matrix, &complement);
     if (weight == 0 || unit_stopped(worker->unit)) return true;
-    const ClassTable *table = uses_table(worker->job) ? &((const Shared *)worker->job->state)->table : NULL;
-    const Factorizations a = plain && !table ? factorize_plain(matrix, false) : factorize(matrix, table, false);
-    const Factorizations b = plain && !table ? factorize_plain(&complement, odd_order) : factorize(&complement, table, odd_order);
-    if (a.count < 0 || b.count < 0) return error_set(error, "the list of 4-regular classes lacks one");
+    const ClassTable *table =
+        uses_table(worker->job) ? &((const Shared *)worker->job->state)->table : NULL;
+    const Factorizations a =
+        plain && !table ? factorize_plain(matrix, false) : factorize(matrix, table, false);
+    const Factorizations b = plain && !table ? factorize_plain(&complement, odd_order)
+                                             : factorize(&complement, table, odd_order);
+    if (a.count < 0 || b.count < 0)
+        return error_set(error, "the list of 4-regular classes lacks one");
     mpz_t all, excess;
     mpz_init_set_ui(all, weight * matrix_class_size(matrix));
     mpz_init_set(excess, all);
@@ -171,15 +188,26 @@ static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
     const unsigned n = order_of(unit->header);
     const Part part = unit_part(worker->unit = unit, worker);
-    return genbg_run(((const Shared *)worker->job->state)->genbg, (GenbgRequest){n, n, top_degree(n), false, true}, &part, add_term, error);
+    return genbg_run(((const Shared *)worker->job->state)->genbg,
+                     (GenbgRequest){n, n, top_degree(n), false, true}, &part, add_term, error);
 }
 
 const Kind kind_signed_sum = {
-    .name = "signed-sum", .objects = "squares",
+    .name = "signed-sum",
+    .objects = "squares",
     .sizes = (const char *const[]){"order", NULL},
-    .algorithms = (const char *const[]){"factorizations", NULL}, .usual_algorithms = 1,
-    .tables = SIGNED_TABLES, .table_count = ARRAY_LENGTH(SIGNED_TABLES),
-    .config_size = sizeof(SignedSumConfig), .worker_size = sizeof(GraphWorker),
-    .configure = configure, .role = role, .check = check, .plan = plan, .prepare = prepare, .release = release,
-    .start = graph_worker_start, .enumerate = enumerate,
+    .algorithms = (const char *const[]){"factorizations", NULL},
+    .usual_algorithms = 1,
+    .tables = SIGNED_TABLES,
+    .table_count = ARRAY_LENGTH(SIGNED_TABLES),
+    .config_size = sizeof(SignedSumConfig),
+    .worker_size = sizeof(GraphWorker),
+    .configure = configure,
+    .role = role,
+    .check = check,
+    .plan = plan,
+    .prepare = prepare,
+    .release = release,
+    .start = graph_worker_start,
+    .enumerate = enumerate,
 };

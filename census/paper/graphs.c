@@ -13,13 +13,17 @@ typedef struct {
     double deck, degrees, edges;
 } Scores;
 
-static int compare_degrees(const void *a, const void *b) { return *(const int *)a - *(const int *)b; }
+static int compare_degrees(const void *a, const void *b) {
+    return *(const int *)a - *(const int *)b;
+}
 
 /* The paper scales absolute errors linearly, by an amount it does not give; here by the truth. */
-static void lower_scores(Scores *worst, unsigned cards_matched, const Graph *truth, const Graph *answer) {
+static void lower_scores(Scores *worst, unsigned cards_matched, const Graph *truth,
+                         const Graph *answer) {
     const unsigned n = truth->order;
     int degree[2][GRAPH_MAX_ORDER], gap = 0;
-    for (unsigned v = 0; v < n; v++) degree[0][v] = (int)graph_degree(truth, v), degree[1][v] = (int)graph_degree(answer, v);
+    for (unsigned v = 0; v < n; v++)
+        degree[0][v] = (int)graph_degree(truth, v), degree[1][v] = (int)graph_degree(answer, v);
     for (unsigned i = 0; i < 2; i++) qsort(degree[i], n, sizeof(int), compare_degrees);
     for (unsigned v = 0; v < n; v++) gap += abs(degree[0][v] - degree[1][v]);
     const double edges = graph_edges(truth);
@@ -40,7 +44,10 @@ static bool score_bipartite(Scores *scores, unsigned index, Random *random, Erro
         matrix_deck_scramble(&deck, random);
         bipartite_answer(&answer, &deck);
         matrix_to_graph(&graph, &answer);
-        lower_scores(scores, matrix_isomorphic(&answer, &matrix) ? truth.order : matrix_deck_agreement(&deck, &answer), &truth, &graph);
+        lower_scores(scores,
+                     matrix_isomorphic(&answer, &matrix) ? truth.order
+                                                         : matrix_deck_agreement(&deck, &answer),
+                     &truth, &graph);
     }
     return true;
 }
@@ -55,15 +62,18 @@ static bool score_planar(Scores *scores, unsigned index, Random *random, Error *
         Rebuild result;
         deck_scramble(&deck, random);
         done = planar_rebuild(&result, &answer, &deck, PLANAR_USUAL_CAP, error);
-        if (done && result == REBUILT) lower_scores(scores, deck_agreement(&canonical, &answer, false), &truth, &answer);
-        else *scores = (Scores){0};
+        if (done && result == REBUILT)
+            lower_scores(scores, deck_agreement(&canonical, &answer, false), &truth, &answer);
+        else
+            *scores = (Scores){0};
     }
     deck_free(&deck);
     deck_free(&canonical);
     return done;
 }
 
-static bool run_experiment(Paper *paper, const char *name, unsigned graphs, bool (*score)(Scores *, unsigned, Random *, Error *)) {
+static bool run_experiment(Paper *paper, const char *name, unsigned graphs,
+                           bool (*score)(Scores *, unsigned, Random *, Error *)) {
     Scores sum = {0};
     double perfect = 0;
     if (paper->quick) graphs /= 8;
@@ -74,10 +84,13 @@ static bool run_experiment(Paper *paper, const char *name, unsigned graphs, bool
         perfect += worst.deck == 1;
         sum = (Scores){sum.deck + worst.deck, sum.degrees + worst.degrees, sum.edges + worst.edges};
     }
-    return paper_figure(paper, name, graphs, "success", 1, perfect / graphs) && paper_figure(paper, name, graphs, "deck score", 1, sum.deck / graphs) &&
-           paper_figure(paper, name, graphs, "degree score", NAN, sum.degrees / graphs) && paper_figure(paper, name, graphs, "edge score", NAN, sum.edges / graphs);
+    return paper_figure(paper, name, graphs, "success", 1, perfect / graphs) &&
+           paper_figure(paper, name, graphs, "deck score", 1, sum.deck / graphs) &&
+           paper_figure(paper, name, graphs, "degree score", NAN, sum.degrees / graphs) &&
+           paper_figure(paper, name, graphs, "edge score", NAN, sum.edges / graphs);
 }
 
 bool paper_graph_experiments(Paper *paper) {
-    return run_experiment(paper, "Bipartite", BIPARTITE_GRAPHS, score_bipartite) && run_experiment(paper, "Planar", PLANAR_GRAPHS, score_planar);
+    return run_experiment(paper, "Bipartite", BIPARTITE_GRAPHS, score_bipartite) &&
+           run_experiment(paper, "Planar", PLANAR_GRAPHS, score_planar);
 }

@@ -24,24 +24,34 @@ static bool run_experiment(Paper *paper, const Experiment *experiment) {
     const unsigned instances = experiment->instances;
     double fitness[2] = {0}, successes = 0;
     for (unsigned index = 0; index < instances; index++) {
-        const unsigned rank = experiment->first_rank + 2 * (index / 2 % experiment->ranks), trap = index % 2;
+        const unsigned rank = experiment->first_rank + 2 * (index / 2 % experiment->ranks),
+                       trap = index % 2;
         Random random = random_stream(paper->seed, index);
         Grid instance;
-        rota_sample(&instance, rank, (Pool){experiment->pool, pool_usual_size(rank, rules.policy == POLICY_RANK5), trap}, &random);
+        rota_sample(
+            &instance, rank,
+            (Pool){experiment->pool, pool_usual_size(rank, rules.policy == POLICY_RANK5), trap},
+            &random);
         unsigned solved = 0;
         for (unsigned rollout = 0; rollout < experiment->rollouts; rollout++) {
             RotaRun run;
             rota_play(&run, &instance, &rules, &random, NULL);
-            const bool success = run.outcome == RUN_SOLVED && rota_grid_solves(&run.grid, &instance);
+            const bool success =
+                run.outcome == RUN_SOLVED && rota_grid_solves(&run.grid, &instance);
             solved += success;
-            fitness[trap] += rota_total_fitness(&(RunSums){1, success, run.moves, run.repairs, run.completions, run.breaks, run.valid_columns}, &rules, rank);
+            fitness[trap] +=
+                rota_total_fitness(&(RunSums){1, success, run.moves, run.repairs, run.completions,
+                                              run.breaks, run.valid_columns},
+                                   &rules, rank);
         }
         successes += 2 * solved > experiment->rollouts;
     }
     const double runs = instances * experiment->rollouts / 2.0;
     return paper_figure(paper, experiment->name, instances, "success", 1, successes / instances) &&
-           paper_figure(paper, experiment->name, instances, "fitness, generic", experiment->fitness[0], fitness[0] / runs) &&
-           paper_figure(paper, experiment->name, instances, "fitness, traps", experiment->fitness[1], fitness[1] / runs);
+           paper_figure(paper, experiment->name, instances, "fitness, generic",
+                        experiment->fitness[0], fitness[0] / runs) &&
+           paper_figure(paper, experiment->name, instances, "fitness, traps",
+                        experiment->fitness[1], fitness[1] / runs);
 }
 
 bool paper_rota_experiments(Paper *paper) {

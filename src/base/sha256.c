@@ -27,7 +27,8 @@ static void compress_block(Sha256 *hash) {
         w[t] = (uint32_t)b[0] << 24 | (uint32_t)b[1] << 16 | (uint32_t)b[2] << 8 | b[3];
     }
     for (unsigned t = 16; t < 64; t++)
-        w[t] = w[t - 16] + w[t - 7] + (rotate(w[t - 15], 7) ^ rotate(w[t - 15], 18) ^ w[t - 15] >> 3) +
+        w[t] = w[t - 16] + w[t - 7] +
+               (rotate(w[t - 15], 7) ^ rotate(w[t - 15], 18) ^ w[t - 15] >> 3) +
                (rotate(w[t - 2], 17) ^ rotate(w[t - 2], 19) ^ w[t - 2] >> 10);
     uint32_t *s = v + 64; /* a window on the eight working words, which slides down each round */
     memcpy(s, hash->state, sizeof hash->state);
@@ -52,6 +53,7 @@ void sha256_finish(char hex[SHA256_HEX_SIZE], Sha256 *hash) {
     const uint64_t bits = 8 * hash->length;
     sha256_add(hash, "\x80", 1);
     while (hash->length % 64 != 56) sha256_add(hash, "", 1);
-    for (int shift = 56; shift >= 0; shift -= 8) sha256_add(hash, &(uint8_t){(uint8_t)(bits >> shift)}, 1);
+    for (int shift = 56; shift >= 0; shift -= 8)
+        sha256_add(hash, &(uint8_t){(uint8_t)(bits >> shift)}, 1);
     for (size_t i = 0; i < 8; i++) snprintf(hex + 8 * i, 9, "%08x", hash->state[i]);
 }

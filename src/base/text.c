@@ -55,8 +55,10 @@ void text_shell_word(Text *text, const char *word) {
     }
     text_char(text, '\'');
     for (; *word; word++)
-        if (*word == '\'') text_put(text, "'\\''");
-        else text_char(text, *word);
+        if (*word == '\'')
+            text_put(text, "'\\''");
+        else
+            text_char(text, *word);
     text_char(text, '\'');
 }
 
@@ -92,7 +94,8 @@ bool text_is_printable(const char *string) {
             if ((*at & 0xc0) != 0x80) return false;
             code = code << 6 | (*at++ & 0x3fU);
         }
-        if (code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000)) return false;
+        if (code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
+            return false;
     }
     return true;
 }

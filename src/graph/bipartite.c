@@ -18,22 +18,26 @@ typedef struct {
     Matrix card[MATRIX_MAX_SIDE];
     unsigned degree[MATRIX_MAX_SIDE];
     Type type[MATRIX_MAX_SIDE];
-    uint32_t class[MATRIX_MAX_SIDE]; /* the vertices of the same type */
+    uint32_t class[MATRIX_MAX_SIDE];              /* the vertices of the same type */
     Type local[MATRIX_MAX_SIDE][MATRIX_MAX_SIDE]; /* of each column, on each card */
     uint64_t signature[MATRIX_MAX_SIDE][MATRIX_MAX_SIDE];
-    int required[MATRIX_MAX_SIDE][MATRIX_MAX_SIDE]; /* neighbours of the type of each opposite vertex */
+    int required[MATRIX_MAX_SIDE]
+                [MATRIX_MAX_SIDE]; /* neighbours of the type of each opposite vertex */
 } Side;
 
 static void read_card(Side *side, const Matrix *card, bool lost_row, unsigned edges) {
     const unsigned index = side->count++;
     Matrix *turned = &side->card[index];
-    if (lost_row) *turned = *card;
-    else matrix_transpose(turned, card);
+    if (lost_row)
+        *turned = *card;
+    else
+        matrix_transpose(turned, card);
     side->degree[index] = edges - matrix_edges(card);
     memset(side->local[index], 0, sizeof side->local[index]);
     for (unsigned j = 0; j < turned->columns; j++) {
         for (unsigned i = 0; i < turned->rows; i++)
-            if (bits_has(turned->row[i], j)) side->local[index][j].with_degree[bits_count(turned->row[i])]++;
+            if (bits_has(turned->row[i], j))
+                side->local[index][j].with_degree[bits_count(turned->row[i])]++;
         Matrix twice_deleted;
         (lost_row ? matrix_delete_column : matrix_delete_row)(&twice_deleted, card, j);
         side->signature[index][j] = matrix_signature(&twice_deleted);
@@ -49,7 +53,8 @@ static bool read_cards(Side sides[2], const MatrixDeck *deck) {
     sides[0].count = sides[1].count = 0;
     for (unsigned i = 0; i < cards; i++) {
         const bool lost_row = deck->card[i].rows < deck->rows;
-        if (edges - matrix_edges(&deck->card[i]) > (lost_row ? deck->columns : deck->rows)) return false;
+        if (edges - matrix_edges(&deck->card[i]) > (lost_row ? deck->columns : deck->rows))
+            return false;
         read_card(&sides[!lost_row], &deck->card[i], lost_row, edges);
     }
     return true;
@@ -62,7 +67,8 @@ static bool find_types(Side *side, const Side *opposite) {
         int change[MATRIX_MAX_SIDE + 1] = {0}, neighbours = 0;
         Matrix columns;
         matrix_transpose(&columns, &side->card[i]);
-        for (unsigned j = 0; j < opposite->count; j++) change[opposite->degree[j]]++, change[bits_count(columns.row[j])]--;
+        for (unsigned j = 0; j < opposite->count; j++)
+            change[opposite->degree[j]]++, change[bits_count(columns.row[j])]--;
         for (unsigned k = MATRIX_MAX_SIDE + 1; k--;) {
             neighbours += change[k];
             if (neighbours < 0) return false;
@@ -71,16 +77,19 @@ static bool find_types(Side *side, const Side *opposite) {
     }
     for (unsigned i = 0; i < side->count; i++) {
         side->class[i] = 0;
-        for (unsigned k = 0; k < side->count; k++) side->class[i] |= (uint32_t)same_type(&side->type[i], &side->type[k]) << k;
+        for (unsigned k = 0; k < side->count; k++)
+            side->class[i] |= (uint32_t)same_type(&side->type[i], &side->type[k]) << k;
     }
     return true;
 }
 
-/* The columns of card i that have the given type there, or had it before losing the missing vertex. */
+/* The columns of card i that have the given type there, or had it before losing the missing vertex.
+ */
 static uint32_t columns_like(const Side *side, unsigned i, Type type, bool joined) {
     if (joined && type.with_degree[side->degree[i]]-- == 0) return 0;
     uint32_t columns = 0;
-    for (unsigned j = 0; j < side->card[i].columns; j++) columns |= (uint32_t)same_type(&side->local[i][j], &type) << j;
+    for (unsigned j = 0; j < side->card[i].columns; j++)
+        columns |= (uint32_t)same_type(&side->local[i][j], &type) << j;
     return columns;
 }
 
@@ -92,11 +101,14 @@ static bool find_requirements(Side *side, const Side *opposite) {
         for (unsigned degree = MATRIX_MAX_SIDE + 1; degree--;)
             for (unsigned t = 0; t < opposite->count; t++) {
                 if (opposite->degree[t] != degree || bits_first(opposite->class[t]) != t) continue;
-                const uint32_t stayed = columns_like(side, i, opposite->type[t], false), moved = columns_like(side, i, opposite->type[t], true);
-                const int required = (int)bits_count(opposite->class[t]) - (int)bits_count(stayed) + (stayed ? arrived[bits_first(stayed)] : 0);
+                const uint32_t stayed = columns_like(side, i, opposite->type[t], false),
+                               moved = columns_like(side, i, opposite->type[t], true);
+                const int required = (int)bits_count(opposite->class[t]) - (int)bits_count(stayed) +
+                                     (stayed ? arrived[bits_first(stayed)] : 0);
                 if (required < 0 || required > (int)bits_count(moved)) return false;
                 if (moved) arrived[bits_first(moved)] = required;
-                for (uint64_t left = opposite->class[t]; left;) side->required[i][bits_take(&left)] = required;
+                for (uint64_t left = opposite->class[t]; left;)
+                    side->required[i][bits_take(&left)] = required;
             }
     }
     return true;
@@ -105,8 +117,9 @@ static bool find_requirements(Side *side, const Side *opposite) {
 static bool read_deck(Side sides[2], const MatrixDeck *deck) {
     memset(sides[0].required, 0, sizeof sides[0].required);
     memset(sides[1].required, 0, sizeof sides[1].required);
-    return read_cards(sides, deck) && find_types(&sides[0], &sides[1]) && find_types(&sides[1], &sides[0]) &&
-           find_requirements(&sides[0], &sides[1]) && find_requirements(&sides[1], &sides[0]);
+    return read_cards(sides, deck) && find_types(&sides[0], &sides[1]) &&
+           find_types(&sides[1], &sides[0]) && find_requirements(&sides[0], &sides[1]) &&
+           find_requirements(&sides[1], &sides[0]);
 }
 
 /* Ryser's rule finds a feasible flow: each row takes the columns that need most. */
@@ -133,7 +146,8 @@ static bool fill_block(Matrix *flow, const Side sides[2], uint32_t rows, uint32_
 }
 
 static Evidence evidence(const Side *side, unsigned i, Type opposite_type) {
-    return (Evidence){side->signature[i], columns_like(side, i, opposite_type, true), columns_like(side, i, opposite_type, false)};
+    return (Evidence){side->signature[i], columns_like(side, i, opposite_type, true),
+                      columns_like(side, i, opposite_type, false)};
 }
 
 static bool solve(Flows *flows, bool *forced, const MatrixDeck *deck) {
@@ -145,7 +159,8 @@ static bool solve(Flows *flows, bool *forced, const MatrixDeck *deck) {
     memcpy(flows->column_class, sides[1].class, deck->columns * sizeof(uint32_t));
     for (unsigned i = 0; i < deck->rows; i++)
         for (unsigned j = 0; j < deck->columns; j++)
-            flows->cost[i][j] = signature_cost(evidence(&sides[0], i, sides[1].type[j]), evidence(&sides[1], j, sides[0].type[i]));
+            flows->cost[i][j] = signature_cost(evidence(&sides[0], i, sides[1].type[j]),
+                                               evidence(&sides[1], j, sides[0].type[i]));
     for (unsigned i = 0; i < deck->rows; i++)
         for (unsigned j = 0; j < deck->columns; j++) {
             uint32_t rows = flows->row_class[i], columns = flows->column_class[j];
@@ -160,7 +175,8 @@ static bool solve(Flows *flows, bool *forced, const MatrixDeck *deck) {
 BipartiteVerdict bipartite_judge(const MatrixDeck *deck, const Matrix *original) {
     Flows flows;
     bool forced;
-    const BipartiteOutcome outcome = solve(&flows, &forced, deck) ? flows_outcome(&flows, original) : BIPARTITE_NEVER;
+    const BipartiteOutcome outcome =
+        solve(&flows, &forced, deck) ? flows_outcome(&flows, original) : BIPARTITE_NEVER;
     /* The single edge is forced to the wrong answer: its deck does not tell its size. */
     return (BipartiteVerdict){outcome, forced && outcome == BIPARTITE_ALWAYS};
 }
@@ -184,7 +200,9 @@ typedef struct {
 static bool complete(Completion *completion, unsigned t, uint64_t pool, int wanted) {
     const Side *side = completion->side, *opposite = completion->opposite;
     for (; wanted == 0; t++) {
-        if (t == opposite->count) return matrix_deck_agreement(completion->deck, &completion->candidate) == side->count + opposite->count;
+        if (t == opposite->count)
+            return matrix_deck_agreement(completion->deck, &completion->candidate) ==
+                   side->count + opposite->count;
         if (bits_first(opposite->class[t]) != t) continue;
         wanted = side->required[completion->card][t];
         pool = columns_like(side, completion->card, opposite->type[t], true);
@@ -208,7 +226,8 @@ bool bipartite_search(Matrix *answer, const MatrixDeck *deck) {
         double log_ways = 0;
         for (unsigned t = 0; t < deck->columns; t++) {
             const unsigned pool = bits_count(columns_like(&sides[0], i, sides[1].type[t], true));
-            for (int k = 0; bits_first(sides[1].class[t]) == t && k < sides[0].required[i][t]; k++) log_ways += log((pool - (double)k) / (k + 1));
+            for (int k = 0; bits_first(sides[1].class[t]) == t && k < sides[0].required[i][t]; k++)
+                log_ways += log((pool - (double)k) / (k + 1));
         }
         if (log_ways < fewest) fewest = log_ways, completion.card = i;
     }

@@ -22,7 +22,8 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
     }
     for (unsigned i = 0; i < side->lines.rows; i++) {
         uint32_t same = 0;
-        for (unsigned k = 0; k < side->lines.rows; k++) same |= (uint32_t)(side->type[k] == side->type[i]) << k;
+        for (unsigned k = 0; k < side->lines.rows; k++)
+            same |= (uint32_t)(side->type[k] == side->type[i]) << k;
         class[i] = same;
         if (bits_several(same)) leaders |= same & -same;
     }
@@ -33,7 +34,8 @@ static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_
     Side *side = &sides[which], *opposite = &sides[!which];
     Evidence evidence = {side->signature[i], 0, 0};
     for (unsigned j = 0; j < side->lines.columns; j++) {
-        const uint64_t local = opposite->type[j] - (bits_has(side->lines.row[i], j) ? side->weight[i] : 0);
+        const uint64_t local =
+            opposite->type[j] - (bits_has(side->lines.row[i], j) ? side->weight[i] : 0);
         evidence.joined |= (uint32_t)(local + side->weight[i] == type) << j;
         evidence.apart |= (uint32_t)(local == type) << j;
     }
@@ -66,20 +68,24 @@ static inline void price_block(Flows *flows, Side sides[2], uint32_t rows, uint3
 }
 
 BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
-    if (matrix->rows + matrix->columns == 2 && matrix->row[0]) return (BipartiteVerdict){BIPARTITE_NEVER, false};
+    if (matrix->rows + matrix->columns == 2 && matrix->row[0])
+        return (BipartiteVerdict){BIPARTITE_NEVER, false};
     Side sides[2];
     Flows flows;
     sides[0].lines = flows.flow = *matrix;
     matrix_transpose(&sides[1].lines, matrix);
     for (Side *side = sides; side < sides + 2; side++)
-        for (unsigned i = 0; i < side->lines.rows; i++) side->weight[i] = bit_at(4 * bits_count(side->lines.row[i]));
+        for (unsigned i = 0; i < side->lines.rows; i++)
+            side->weight[i] = bit_at(4 * bits_count(side->lines.row[i]));
     const uint32_t row_leaders = find_classes(flows.row_class, &sides[0], &sides[1]);
-    const uint32_t column_leaders = row_leaders ? find_classes(flows.column_class, &sides[1], &sides[0]) : 0;
+    const uint32_t column_leaders =
+        row_leaders ? find_classes(flows.column_class, &sides[1], &sides[0]) : 0;
     for (unsigned i = 0; i < matrix->rows; i++) flows.open[i] = 0;
     bool forced = true;
     for (uint64_t r = row_leaders; r; r &= r - 1)
         for (uint64_t c = column_leaders; c; c &= c - 1) {
-            uint32_t rows = flows.row_class[bits_first(r)], columns = flows.column_class[bits_first(c)];
+            uint32_t rows = flows.row_class[bits_first(r)],
+                     columns = flows.column_class[bits_first(c)];
             if (!flows_can_vary(&flows, &rows, &columns)) continue;
             forced = false;
             price_block(&flows, sides, rows, columns);

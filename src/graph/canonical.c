@@ -9,8 +9,10 @@ enum { NAUTY_WORDS = SETWORDSNEEDED(GRAPH_MAX_ORDER) };
 static _Thread_local uint64_t group_order;
 
 /* nauty reports the index of each stabiliser in the one before; their product is the order. */
-static void multiply_order(int *lab, int *ptn, int level, int *orbits, statsblk *stats, int fixed, int index, int cell_size, int cells, int children, int n) {
-    (void)lab, (void)ptn, (void)level, (void)orbits, (void)stats, (void)fixed, (void)cell_size, (void)cells, (void)children, (void)n;
+static void multiply_order(int *lab, int *ptn, int level, int *orbits, statsblk *stats, int fixed,
+                           int index, int cell_size, int cells, int children, int n) {
+    (void)lab, (void)ptn, (void)level, (void)orbits, (void)stats, (void)fixed, (void)cell_size,
+        (void)cells, (void)children, (void)n;
     group_order *= (uint64_t)index;
 }
 

@@ -33,7 +33,8 @@ void deck_scramble(Deck *deck, Random *random) {
 
 bool deck_canonical(Deck *canonical, const Deck *deck, Error *error) {
     if (!deck_new(canonical, deck->order, error)) return false;
-    for (unsigned i = 0; i < deck->order; i++) graph_canonical(&canonical->card[i], &deck->card[i], 0);
+    for (unsigned i = 0; i < deck->order; i++)
+        graph_canonical(&canonical->card[i], &deck->card[i], 0);
     return true;
 }
 
@@ -45,7 +46,8 @@ unsigned deck_agreement(const Deck *canonical, const Graph *graph, bool all_or_n
         graph_delete_vertex(&card, graph, v);
         graph_canonical(&card, &card, 0);
         unsigned i = 0;
-        while (i < canonical->order && (taken[i] || graph_compare(&card, &canonical->card[i]) != 0)) i++;
+        while (i < canonical->order && (taken[i] || graph_compare(&card, &canonical->card[i]) != 0))
+            i++;
         if (i < canonical->order) taken[i] = true, matched++;
     }
     return matched;

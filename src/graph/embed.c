@@ -17,7 +17,8 @@ typedef struct {
 } Drawing;
 
 /* Draws a path of `inner` new vertices from a to b across a face, which it splits in two. */
-static inline void draw_path(Drawing *drawing, unsigned face, unsigned a, unsigned b, const uint8_t *path, unsigned inner) {
+static inline void draw_path(Drawing *drawing, unsigned face, unsigned a, unsigned b,
+                             const uint8_t *path, unsigned inner) {
     const unsigned fresh = drawing->faces++, length = drawing->length[face];
     uint8_t *old = drawing->cycle[face], *other = drawing->cycle[fresh], twice[3 * EMBED_MAX_ORDER];
     memcpy(twice, old, EMBED_MAX_ORDER);
@@ -48,14 +49,18 @@ static inline void draw_path(Drawing *drawing, unsigned face, unsigned a, unsign
 }
 
 /* Draws a path through a bridge between two of its attachments. */
-static inline void draw_bridge(Drawing *drawing, unsigned face, uint64_t inside, uint64_t attachments) {
+static inline void draw_bridge(Drawing *drawing, unsigned face, uint64_t inside,
+                               uint64_t attachments) {
     const unsigned a = bits_take(&attachments);
     uint8_t path[EMBED_MAX_ORDER + 1];
     unsigned inner = 0, v = a;
-    for (const bool chord = !inside; !chord && (inner == 0 || !(drawing->undrawn[v] & attachments));) {
+    for (const bool chord = !inside;
+         !chord && (inner == 0 || !(drawing->undrawn[v] & attachments));) {
         const uint64_t onward = drawing->undrawn[v] & inside;
-        if (onward) inside ^= bit_at(path[inner++] = (uint8_t)bits_first(onward));
-        else inner--;
+        if (onward)
+            inside ^= bit_at(path[inner++] = (uint8_t)bits_first(onward));
+        else
+            inner--;
         v = inner ? path[inner - 1] : a;
     }
     draw_path(drawing, face, a, bits_first(drawing->undrawn[v] & attachments), path, inner);
@@ -75,8 +80,10 @@ static inline bool draw_forced_chords(Drawing *drawing, Bridge *free_choice, boo
             const unsigned b = bits_take(&ends);
             const uint64_t faces = drawing->faces_at[a] & drawing->faces_at[b];
             if (!faces) return false;
-            if (bits_several(faces)) *free_choice = (Bridge){0, bit_at(a) | bit_at(b), faces};
-            else draw_path(drawing, bits_first(faces), a, b, NULL, 0), *progress = true;
+            if (bits_several(faces))
+                *free_choice = (Bridge){0, bit_at(a) | bit_at(b), faces};
+            else
+                draw_path(drawing, bits_first(faces), a, b, NULL, 0), *progress = true;
         }
     }
     return true;
@@ -93,22 +100,30 @@ static inline bool draw_round(Drawing *drawing, bool *finished) {
     if (!draw_forced_chords(drawing, &free_choice, &progress)) return false;
     for (uint64_t left = drawing->loose; left;) {
         Bridge bridge = {.faces = UINT64_MAX};
-        bridge.inside = small_component(&bridge.attachments, drawing->undrawn, left, bits_first(left));
+        bridge.inside =
+            small_component(&bridge.attachments, drawing->undrawn, left, bits_first(left));
         bridge.attachments &= drawing->drawn;
         left ^= bridge.inside;
         if (!bits_several(bridge.attachments)) {
             /* It hangs from one vertex or none, so it is planar or not on its own. */
-            if (!is_planar_apart(drawing->undrawn, bridge.inside | bridge.attachments)) return false;
+            if (!is_planar_apart(drawing->undrawn, bridge.inside | bridge.attachments))
+                return false;
             drawing->loose ^= bridge.inside;
             continue;
         }
-        for (uint64_t at = bridge.attachments; at;) bridge.faces &= drawing->faces_at[bits_take(&at)];
+        for (uint64_t at = bridge.attachments; at;)
+            bridge.faces &= drawing->faces_at[bits_take(&at)];
         if (!bridge.faces) return false;
-        if (bits_several(bridge.faces)) free_choice = bridge;
-        else draw_bridge(drawing, bits_first(bridge.faces), bridge.inside, bridge.attachments), progress = true;
+        if (bits_several(bridge.faces))
+            free_choice = bridge;
+        else
+            draw_bridge(drawing, bits_first(bridge.faces), bridge.inside, bridge.attachments),
+                progress = true;
     }
     *finished = !progress && !free_choice.faces;
-    if (!progress && free_choice.faces) draw_bridge(drawing, bits_first(free_choice.faces), free_choice.inside, free_choice.attachments);
+    if (!progress && free_choice.faces)
+        draw_bridge(drawing, bits_first(free_choice.faces), free_choice.inside,
+                    free_choice.attachments);
     return true;
 }
 
@@ -139,13 +154,16 @@ BITS_HOT static bool draw(Drawing *drawing, const uint64_t *row, uint64_t vertic
     return true;
 }
 
-bool small_is_planar(const SmallGraph *graph) { return is_planar_apart(graph->row, bits_below(graph->order)); }
+bool small_is_planar(const SmallGraph *graph) {
+    return is_planar_apart(graph->row, bits_below(graph->order));
+}
 
 bool small_embed(Faces *faces, const SmallGraph *graph) {
     Drawing drawing;
     if (!draw(&drawing, graph->row, bits_below(graph->order))) return false;
     *faces = (Faces){.count = drawing.faces};
     for (unsigned f = 0; f < drawing.faces; f++)
-        for (unsigned i = 0; i < drawing.length[f]; i++) faces->face[f] |= bit_at(drawing.cycle[f][i]);
+        for (unsigned i = 0; i < drawing.length[f]; i++)
+            faces->face[f] |= bit_at(drawing.cycle[f][i]);
     return true;
 }

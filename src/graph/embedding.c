@@ -11,7 +11,8 @@ static void incidence_graph(SmallGraph *incidence, const Faces *faces, unsigned 
     memset(incidence->row, 0, order * sizeof *incidence->row);
     for (unsigned f = 0; f < faces->count; f++) {
         incidence->row[order + f] = faces->face[f];
-        for (uint64_t left = faces->face[f]; left;) incidence->row[bits_take(&left)] |= bit_at(order + f);
+        for (uint64_t left = faces->face[f]; left;)
+            incidence->row[bits_take(&left)] |= bit_at(order + f);
     }
 }
 
@@ -24,7 +25,8 @@ static void map_form(Graph *form, const SmallGraph *graph, const Faces *faces) {
     graph_canonical(form, form, graph->order);
 }
 
-static bool same_map(const SmallGraph *a, const Faces *of_a, const SmallGraph *b, const Faces *of_b) {
+static bool same_map(const SmallGraph *a, const Faces *of_a, const SmallGraph *b,
+                     const Faces *of_b) {
     SmallGraph x, y;
     incidence_graph(&x, of_a, a->order);
     incidence_graph(&y, of_b, b->order);
@@ -64,7 +66,8 @@ static inline void apply_flip(Faces *faces, Flip flip) {
  * and with two bridges, turning one is the mirror image of turning the other. The number listed
  * depends on the graph alone. */
 static inline unsigned list_flips(Flip *flips, const SmallGraph *graph, const Faces *faces) {
-    uint64_t once[EMBED_MAX_ORDER] = {0}, twice[EMBED_MAX_ORDER] = {0}, thrice[EMBED_MAX_ORDER] = {0};
+    uint64_t once[EMBED_MAX_ORDER] = {0}, twice[EMBED_MAX_ORDER] = {0},
+             thrice[EMBED_MAX_ORDER] = {0};
     for (unsigned f = 0; f < faces->count; f++)
         for (uint64_t face = faces->face[f], left = face; left;) {
             const unsigned v = bits_take(&left);
@@ -74,12 +77,14 @@ static inline unsigned list_flips(Flip *flips, const SmallGraph *graph, const Fa
         }
     unsigned count = 0;
     for (unsigned a = 0; a < graph->order; a++)
-        for (uint64_t partners = ((twice[a] & ~graph->row[a]) | thrice[a]) & bits_below(a); partners;) {
+        for (uint64_t partners = ((twice[a] & ~graph->row[a]) | thrice[a]) & bits_below(a);
+             partners;) {
             const unsigned b = bits_take(&partners), before = count;
             const uint64_t pair = bit_at(a) | bit_at(b);
             unsigned bridges = bits_has(graph->row[a], b);
             for (uint64_t left = bits_below(graph->order) ^ pair, unused; left; bridges++) {
-                const uint64_t component = small_component(&unused, graph->row, left, bits_first(left));
+                const uint64_t component =
+                    small_component(&unused, graph->row, left, bits_first(left));
                 left ^= component;
                 if (bridges == 3) return MAX_FLIPS + 1;
                 if (bits_count(component) > 2) flips[count++] = (Flip){pair, component};
@@ -100,7 +105,8 @@ static inline uint64_t faces_hash(const Faces *faces, const uint64_t *colour) {
     return hash;
 }
 
-__attribute__((noinline)) static bool wins_tie(const SmallGraph *graph, const Faces *faces, const Faces *rival) {
+__attribute__((noinline)) static bool wins_tie(const SmallGraph *graph, const Faces *faces,
+                                               const Faces *rival) {
     if (same_map(graph, faces, graph, rival)) return true;
     Graph own, other;
     map_form(&own, graph, faces);

@@ -37,7 +37,8 @@ static int relax(Paths *paths, const Flows *flows, uint32_t rows, uint32_t colum
         for (uint64_t c = columns; c;) {
             const unsigned j = bits_take(&c), one = bits_has(flows->flow.row[i], j);
             const unsigned from = one ? MATRIX_MAX_SIDE + j : i, to = one ? i : MATRIX_MAX_SIDE + j;
-            const int64_t distance = paths->distance[from] + (one ? -flows->cost[i][j] : flows->cost[i][j]);
+            const int64_t distance =
+                paths->distance[from] + (one ? -flows->cost[i][j] : flows->cost[i][j]);
             if (distance >= paths->distance[to]) continue;
             paths->distance[to] = distance;
             paths->before[to] = (uint8_t)from;
@@ -52,14 +53,16 @@ static bool cancel_cycle(Paths *paths, Flows *flows, uint32_t rows, uint32_t col
     const uint64_t nodes = rows | (uint64_t)columns << MATRIX_MAX_SIDE;
     for (uint64_t left = nodes; left;) paths->distance[bits_take(&left)] = 0;
     int moved = 0;
-    for (unsigned pass = 0; pass < bits_count(nodes) && moved >= 0; pass++) moved = relax(paths, flows, rows, columns);
+    for (unsigned pass = 0; pass < bits_count(nodes) && moved >= 0; pass++)
+        moved = relax(paths, flows, rows, columns);
     if (moved < 0) return false;
     unsigned start = (unsigned)moved;
     for (unsigned i = 0; i < bits_count(nodes); i++) start = paths->before[start];
     unsigned node = start;
     do {
         const unsigned other = paths->before[node];
-        flows->flow.row[node < other ? node : other] ^= 1U << ((node < other ? other : node) - MATRIX_MAX_SIDE);
+        flows->flow.row[node < other ? node : other] ^=
+            1U << ((node < other ? other : node) - MATRIX_MAX_SIDE);
         node = other;
     } while (node != start);
     return true;
@@ -73,7 +76,8 @@ BITS_HOT void flows_optimize(Flows *flows, uint32_t rows, uint32_t columns) {
     for (uint64_t r = rows; r;) {
         const unsigned i = bits_take(&r);
         for (uint64_t c = columns; c;) {
-            const unsigned j = bits_take(&c), node = MATRIX_MAX_SIDE + j, one = bits_has(flows->flow.row[i], j);
+            const unsigned j = bits_take(&c), node = MATRIX_MAX_SIDE + j,
+                           one = bits_has(flows->flow.row[i], j);
             if (paths.distance[i] + flows->cost[i][j] != paths.distance[node]) continue;
             (one ? backward : forward)[i] |= bit_at(node);
             (one ? forward : backward)[node] |= bit_at(i);
@@ -81,7 +85,8 @@ BITS_HOT void flows_optimize(Flows *flows, uint32_t rows, uint32_t columns) {
     }
     for (uint64_t r = rows; r;) {
         const unsigned i = bits_take(&r);
-        const uint64_t strong = small_component(&unused, forward, UINT64_MAX, i) & small_component(&unused, backward, UINT64_MAX, i);
+        const uint64_t strong = small_component(&unused, forward, UINT64_MAX, i) &
+                                small_component(&unused, backward, UINT64_MAX, i);
         flows->open[i] |= (uint32_t)(((forward[i] | backward[i]) & strong) >> MATRIX_MAX_SIDE);
     }
 }
@@ -101,7 +106,8 @@ typedef struct {
     bool right, wrong;
 } Search;
 
-static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, const uint32_t *class, const uint32_t *crossing) {
+static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, const uint32_t *class,
+                      const uint32_t *crossing) {
     lines->crossing = crossing;
     for (unsigned i = 0; i < flow->rows; i++) {
         lines->open[i] = open->row[i];
@@ -110,8 +116,11 @@ static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, cons
         lines->twin[i] = -1;
         for (uint64_t earlier = open->row[i] ? class[i] & bits_below(i) : 0; earlier;) {
             const unsigned k = bits_take(&earlier);
-            bool same = open->row[k] == open->row[i] && !((flow->row[k] ^ flow->row[i]) & ~open->row[i]);
-            for (unsigned j = 0; same && j < flow->columns; j++) same = bits_count(flow->row[k] & crossing[j]) == bits_count(flow->row[i] & crossing[j]);
+            bool same =
+                open->row[k] == open->row[i] && !((flow->row[k] ^ flow->row[i]) & ~open->row[i]);
+            for (unsigned j = 0; same && j < flow->columns; j++)
+                same = bits_count(flow->row[k] & crossing[j]) ==
+                       bits_count(flow->row[i] & crossing[j]);
             if (same) lines->twin[i] = (int)k;
         }
     }
@@ -121,16 +130,20 @@ static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, cons
  * flow, so a line may not come before its twin in lexicographic order. */
 static unsigned allowed(const Lines *lines, unsigned i, unsigned j) {
     const uint32_t block = lines->crossing[j], decided = (uint32_t)bits_below(j);
-    const unsigned needed = bits_count(lines->model[i] & block) - bits_count(lines->chosen[i] & block);
+    const unsigned needed =
+        bits_count(lines->model[i] & block) - bits_count(lines->chosen[i] & block);
     const int twin = lines->twin[i];
-    const bool tied = twin >= 0 && (lines->chosen[twin] & decided) == lines->chosen[i] && !bits_has(lines->chosen[twin], j);
-    return (unsigned)(needed < bits_count(lines->open[i] & block & ~decided)) | (unsigned)(needed > 0 && !tied) << 1;
+    const bool tied = twin >= 0 && (lines->chosen[twin] & decided) == lines->chosen[i] &&
+                      !bits_has(lines->chosen[twin], j);
+    return (unsigned)(needed < bits_count(lines->open[i] & block & ~decided)) |
+           (unsigned)(needed > 0 && !tied) << 1;
 }
 
 static void judge_flow(Search *search) {
     enum { STEPS_PER_COMPARISON = 50 };
     Matrix flow = search->flows->flow;
-    for (unsigned i = 0; i < flow.rows; i++) flow.row[i] ^= search->rows.model[i] ^ search->rows.chosen[i];
+    for (unsigned i = 0; i < flow.rows; i++)
+        flow.row[i] ^= search->rows.model[i] ^ search->rows.chosen[i];
     *(matrix_isomorphic(&flow, search->original) ? &search->right : &search->wrong) = true;
     search->steps += STEPS_PER_COMPARISON;
 }
@@ -142,7 +155,8 @@ BITS_HOT static void fill(Search *search, unsigned i, uint64_t cells) {
         judge_flow(search);
         return;
     }
-    const unsigned j = bits_take(&cells), values = allowed(&search->rows, i, j) & allowed(&search->columns, j, i);
+    const unsigned j = bits_take(&cells),
+                   values = allowed(&search->rows, i, j) & allowed(&search->columns, j, i);
     if (values & 2) {
         search->rows.chosen[i] ^= 1U << j, search->columns.chosen[j] ^= 1U << i;
         fill(search, i, cells);
@@ -158,12 +172,15 @@ BITS_HOT BipartiteOutcome flows_outcome(const Flows *flows, const Matrix *origin
     const bool right = matrix_isomorphic(&flow, original);
     if (!any_open) return right ? BIPARTITE_ALWAYS : BIPARTITE_NEVER;
     Search search;
-    search.flows = flows, search.original = original, search.steps = 0, search.right = right, search.wrong = !right;
+    search.flows = flows, search.original = original, search.steps = 0, search.right = right,
+    search.wrong = !right;
     set_lines(&search.rows, &flow, &open, flows->row_class, flows->column_class);
     matrix_transpose(&flow, &flow);
     matrix_transpose(&open, &open);
     set_lines(&search.columns, &flow, &open, flows->column_class, flows->row_class);
     fill(&search, 0, search.rows.open[0]);
     if (search.right && search.wrong) return BIPARTITE_SOMETIMES;
-    return search.steps > FLOWS_BUDGET ? BIPARTITE_UNDECIDED : search.right ? BIPARTITE_ALWAYS : BIPARTITE_NEVER;
+    return search.steps > FLOWS_BUDGET ? BIPARTITE_UNDECIDED
+           : search.right              ? BIPARTITE_ALWAYS
+                                       : BIPARTITE_NEVER;
 }

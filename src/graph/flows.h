@@ -8,8 +8,9 @@
 #include "src/graph/matrix.h"
 
 typedef struct {
-    uint32_t row_class[MATRIX_MAX_SIDE], column_class[MATRIX_MAX_SIDE]; /* the lines of each line's type */
-    Matrix flow;                    /* one feasible flow in every block */
+    uint32_t row_class[MATRIX_MAX_SIDE],
+        column_class[MATRIX_MAX_SIDE]; /* the lines of each line's type */
+    Matrix flow;                       /* one feasible flow in every block */
     uint32_t open[MATRIX_MAX_SIDE]; /* the cells in which least-cost flows differ; starts empty */
     int32_t cost[MATRIX_MAX_SIDE][MATRIX_MAX_SIDE];
 } Flows;
@@ -20,7 +21,12 @@ bool flows_can_vary(const Flows *flows, uint32_t *rows, uint32_t *columns);
 /* Makes the block's flow one of least cost, and marks its open cells. */
 void flows_optimize(Flows *flows, uint32_t rows, uint32_t columns);
 
-typedef enum { BIPARTITE_ALWAYS, BIPARTITE_SOMETIMES, BIPARTITE_NEVER, BIPARTITE_UNDECIDED } BipartiteOutcome;
+typedef enum {
+    BIPARTITE_ALWAYS,
+    BIPARTITE_SOMETIMES,
+    BIPARTITE_NEVER,
+    BIPARTITE_UNDECIDED
+} BipartiteOutcome;
 
 extern const char *const bipartite_outcome_names[];
 

@@ -19,7 +19,8 @@ int graph_compare(const Graph *a, const Graph *b) {
 
 static unsigned common_neighbours(const Graph *graph, unsigned v, unsigned w) {
     unsigned count = 0;
-    for (unsigned i = 0; 64 * i < graph->order; i++) count += bits_count(graph->row[v][i] & graph->row[w][i]);
+    for (unsigned i = 0; 64 * i < graph->order; i++)
+        count += bits_count(graph->row[v][i] & graph->row[w][i]);
     return count;
 }
 
@@ -64,7 +65,8 @@ void graph_scramble(Graph *graph, Random *random) {
             if (graph_has_edge(&before, v, w)) graph_toggle_edge(graph, name[v], name[w]);
 }
 
-/* Whether removing up to `cut` more of the first `below` vertices leaves the `kept` ones connected. */
+/* Whether removing up to `cut` more of the first `below` vertices leaves the `kept` ones connected.
+ */
 static bool stays_connected(const Graph *graph, uint64_t *kept, unsigned cut, unsigned below) {
     uint64_t unseen[GRAPH_WORDS];
     uint8_t stack[GRAPH_MAX_ORDER];
@@ -75,7 +77,8 @@ static bool stays_connected(const Graph *graph, uint64_t *kept, unsigned cut, un
     while (size) {
         const unsigned v = stack[--size];
         for (unsigned i = 0; i < GRAPH_WORDS; i++) {
-            for (uint64_t next = graph->row[v][i] & unseen[i]; next;) stack[size++] = (uint8_t)(64 * i + bits_take(&next));
+            for (uint64_t next = graph->row[v][i] & unseen[i]; next;)
+                stack[size++] = (uint8_t)(64 * i + bits_take(&next));
             unseen[i] &= ~graph->row[v][i];
         }
     }

@@ -13,7 +13,9 @@ typedef struct {
     uint64_t row[GRAPH_MAX_ORDER][GRAPH_WORDS]; /* only the first `order` rows are meaningful */
 } Graph;
 
-static inline bool graph_has_edge(const Graph *graph, unsigned v, unsigned w) { return bits_has(graph->row[v][w / 64], w % 64); }
+static inline bool graph_has_edge(const Graph *graph, unsigned v, unsigned w) {
+    return bits_has(graph->row[v][w / 64], w % 64);
+}
 
 /* Adds the edge if it is absent, and removes it if it is present. */
 static inline void graph_toggle_edge(Graph *graph, unsigned v, unsigned w) {

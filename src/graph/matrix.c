@@ -18,7 +18,8 @@ void matrix_delete_row(Matrix *card, const Matrix *matrix, unsigned row) {
 void matrix_delete_column(Matrix *card, const Matrix *matrix, unsigned column) {
     *card = *matrix;
     card->columns--;
-    for (unsigned i = 0; i < card->rows; i++) card->row[i] = (uint32_t)bits_delete(card->row[i], column);
+    for (unsigned i = 0; i < card->rows; i++)
+        card->row[i] = (uint32_t)bits_delete(card->row[i], column);
 }
 
 BITS_HOT unsigned matrix_edges(const Matrix *matrix) {
@@ -41,7 +42,8 @@ void matrix_to_small(SmallGraph *graph, const Matrix *matrix) {
     Matrix transposed;
     matrix_transpose(&transposed, matrix);
     graph->order = matrix->rows + matrix->columns;
-    for (unsigned i = 0; i < matrix->rows; i++) graph->row[i] = (uint64_t)matrix->row[i] << matrix->rows;
+    for (unsigned i = 0; i < matrix->rows; i++)
+        graph->row[i] = (uint64_t)matrix->row[i] << matrix->rows;
     for (unsigned j = 0; j < matrix->columns; j++) graph->row[matrix->rows + j] = transposed.row[j];
 }
 
@@ -84,7 +86,8 @@ BITS_HOT bool matrix_in_class(const Matrix *matrix, BipartiteClass class, unsign
     if (class == BIPARTITE_ALL) return true;
     bool connected = spans(&graph, bits_below(graph.order));
     if (class == BIPARTITE_CONNECTED) return connected;
-    for (unsigned v = 0; connected && v < graph.order; v++) connected = spans(&graph, bits_below(graph.order) ^ bit_at(v));
+    for (unsigned v = 0; connected && v < graph.order; v++)
+        connected = spans(&graph, bits_below(graph.order) ^ bit_at(v));
     return connected && bits_several(degrees);
 }
 
@@ -92,7 +95,8 @@ void matrix_deck_of(MatrixDeck *deck, const Matrix *matrix) {
     deck->rows = matrix->rows;
     deck->columns = matrix->columns;
     for (unsigned i = 0; i < matrix->rows; i++) matrix_delete_row(&deck->card[i], matrix, i);
-    for (unsigned j = 0; j < matrix->columns; j++) matrix_delete_column(&deck->card[matrix->rows + j], matrix, j);
+    for (unsigned j = 0; j < matrix->columns; j++)
+        matrix_delete_column(&deck->card[matrix->rows + j], matrix, j);
 }
 
 void matrix_deck_scramble(MatrixDeck *deck, Random *random) {

@@ -49,13 +49,18 @@ static uint64_t times_binomial(uint64_t product, unsigned n, unsigned k) {
 /* Of the card's vertices of degree d, those joined move up to d + 1. */
 static void plan_joining(Joining *joining, const Deck *deck, const Counts *counts, unsigned index) {
     *joining = (Joining){.card = &deck->card[index], .ambiguity = 1};
-    for (unsigned v = 0; v + 1 < deck->order; v++) joining->available[joining->degree[v] = graph_degree(joining->card, v)]++;
+    for (unsigned v = 0; v + 1 < deck->order; v++)
+        joining->available[joining->degree[v] = graph_degree(joining->card, v)]++;
     int moved = 0;
     unsigned joined = 0;
     for (unsigned d = 0; d < deck->order && joining->ambiguity; d++) {
-        moved += (int)joining->available[d] - (counts->with_degree[d] - (d == counts->degree[index]));
+        moved +=
+            (int)joining->available[d] - (counts->with_degree[d] - (d == counts->degree[index]));
         joined += joining->wanted[d] = (unsigned)moved;
-        joining->ambiguity = joining->wanted[d] > joining->available[d] ? 0 : times_binomial(joining->ambiguity, joining->available[d], joining->wanted[d]);
+        joining->ambiguity =
+            joining->wanted[d] > joining->available[d]
+                ? 0
+                : times_binomial(joining->ambiguity, joining->available[d], joining->wanted[d]);
     }
     if (joined != counts->degree[index]) joining->ambiguity = 0;
 }
@@ -71,12 +76,16 @@ typedef struct {
 } Trial;
 
 static void try_candidate(Trial *trial) {
-    if (trial->triangles != UINT64_MAX && graph_triangles(&trial->candidate) != trial->triangles) return;
+    if (trial->triangles != UINT64_MAX && graph_triangles(&trial->candidate) != trial->triangles)
+        return;
     trial->after_triangles++;
-    if (trial->enough == 0 || deck_agreement(trial->canonical, &trial->candidate, true) < trial->candidate.order) return;
+    if (trial->enough == 0 ||
+        deck_agreement(trial->canonical, &trial->candidate, true) < trial->candidate.order)
+        return;
     Graph form;
     graph_canonical(&form, &trial->candidate, 0);
-    if (trial->graphs == 0) graph_copy(&trial->first, &trial->candidate), graph_copy(&trial->first_form, &form);
+    if (trial->graphs == 0)
+        graph_copy(&trial->first, &trial->candidate), graph_copy(&trial->first_form, &form);
     if (trial->graphs == 0 || graph_compare(&form, &trial->first_form) != 0) trial->graphs++;
 }
 
@@ -102,7 +111,8 @@ static void choose_neighbours(Trial *trial, unsigned v) {
     joining->available[d]++;
 }
 
-static void try_card(Trial *trial, const Deck *deck, const Counts *counts, unsigned index, uint64_t triangles, unsigned enough) {
+static void try_card(Trial *trial, const Deck *deck, const Counts *counts, unsigned index,
+                     uint64_t triangles, unsigned enough) {
     plan_joining(&trial->joining, deck, counts, index);
     trial->triangles = triangles;
     trial->enough = enough;
@@ -114,12 +124,14 @@ static void try_card(Trial *trial, const Deck *deck, const Counts *counts, unsig
 }
 
 /* The least ambiguous card whose missing vertex has degree at most `most`. */
-static unsigned best_card(uint64_t *ambiguity, const Deck *deck, const Counts *counts, unsigned most) {
+static unsigned best_card(uint64_t *ambiguity, const Deck *deck, const Counts *counts,
+                          unsigned most) {
     unsigned best = deck->order;
     for (unsigned i = 0; i < deck->order; i++) {
         Joining joining;
         plan_joining(&joining, deck, counts, i);
-        if (counts->degree[i] > most || (best < deck->order && joining.ambiguity >= *ambiguity)) continue;
+        if (counts->degree[i] > most || (best < deck->order && joining.ambiguity >= *ambiguity))
+            continue;
         *ambiguity = joining.ambiguity;
         best = i;
     }
@@ -128,19 +140,23 @@ static unsigned best_card(uint64_t *ambiguity, const Deck *deck, const Counts *c
 
 /* Two vertices are the classical exception: the deck cannot tell an edge from none. */
 static PlanarOutcome outcome_of(const Trial *trial) {
-    return trial->graphs == 1 && trial->candidate.order != 2 ? PLANAR_RECONSTRUCTED : PLANAR_COUNTEREXAMPLE;
+    return trial->graphs == 1 && trial->candidate.order != 2 ? PLANAR_RECONSTRUCTED
+                                                             : PLANAR_COUNTEREXAMPLE;
 }
 
-static void judge_min_degree(PlanarVerdict *verdict, Trial *trial, const Deck *deck, const Counts *counts) {
+static void judge_min_degree(PlanarVerdict *verdict, Trial *trial, const Deck *deck,
+                             const Counts *counts) {
     unsigned least = 0;
     while (counts->with_degree[least] == 0) least++;
     unsigned best = best_card(&verdict->min_degree_ambiguity, deck, counts, least);
     verdict->after_triangles = UINT64_MAX;
     for (unsigned i = best; i < deck->order && verdict->after_triangles > 1; i++) {
         plan_joining(&trial->joining, deck, counts, i);
-        if (counts->degree[i] != least || trial->joining.ambiguity != verdict->min_degree_ambiguity) continue;
+        if (counts->degree[i] != least || trial->joining.ambiguity != verdict->min_degree_ambiguity)
+            continue;
         try_card(trial, deck, counts, i, counts->triangles, 0);
-        if (trial->after_triangles < verdict->after_triangles) verdict->after_triangles = trial->after_triangles, best = i;
+        if (trial->after_triangles < verdict->after_triangles)
+            verdict->after_triangles = trial->after_triangles, best = i;
     }
     try_card(trial, deck, counts, best, counts->triangles, 2);
     verdict->min_degree_outcome = outcome_of(trial);

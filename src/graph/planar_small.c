@@ -1,5 +1,6 @@
 /* The tuned twin of planar_judge. The graph itself is always a candidate, so only the others need
- * attention: each is rejected by something the deck determines, or shown isomorphic to the graph. */
+ * attention: each is rejected by something the deck determines, or shown isomorphic to the graph.
+ */
 #include <string.h>
 
 #include "src/graph/planar.h"
@@ -22,7 +23,8 @@ static uint64_t ways[SMALL_MAX_ORDER + 1][SMALL_MAX_ORDER + 1];
 
 __attribute__((constructor)) static void fill_ways(void) {
     for (unsigned a = 0; a <= SMALL_MAX_ORDER; a++)
-        for (unsigned b = 0; a + b <= SMALL_MAX_ORDER; b++) ways[a][b] = a && b ? ways[a - 1][b] + ways[a][b - 1] : 1;
+        for (unsigned b = 0; a + b <= SMALL_MAX_ORDER; b++)
+            ways[a][b] = a && b ? ways[a - 1][b] + ways[a][b - 1] : 1;
 }
 
 /* On the card, the neighbours of degree d look like the other vertices of degree d - 1. So only
@@ -30,7 +32,9 @@ __attribute__((constructor)) static void fill_ways(void) {
 static inline uint64_t ambiguity_of(const Judge *judge, unsigned v) {
     const uint64_t neighbours = judge->graph->row[v], others = ~neighbours ^ bit_at(v);
     uint64_t ambiguity = 1;
-    for (unsigned i = 0; i < judge->steps; i++) ambiguity *= ways[bits_count(judge->upper[i] & neighbours)][bits_count(judge->lower[i] & others)];
+    for (unsigned i = 0; i < judge->steps; i++)
+        ambiguity *=
+            ways[bits_count(judge->upper[i] & neighbours)][bits_count(judge->lower[i] & others)];
     return ambiguity;
 }
 
@@ -41,7 +45,8 @@ static inline uint64_t plan_card(Judge *judge, unsigned v) {
     judge->vertex = v;
     judge->classes = 0;
     for (unsigned i = 0; i < judge->steps; i++) {
-        const uint64_t alike = judge->upper[i] & neighbours, others = judge->lower[i] & (~neighbours ^ bit_at(v));
+        const uint64_t alike = judge->upper[i] & neighbours,
+                       others = judge->lower[i] & (~neighbours ^ bit_at(v));
         judge->class[judge->classes] = alike | others;
         judge->wanted[judge->classes] = (uint8_t)bits_count(alike);
         judge->classes += (unsigned)(alike != 0) & (unsigned)(others != 0);
@@ -64,11 +69,16 @@ typedef uint16_t Rows __attribute__((vector_size(32)));
 /* Each card tells the degrees of its missing vertex's neighbours. This hashes those profiles for up
  * to 16 vertices, side by side, and is 1 for more. */
 static inline uint64_t hash_profiles(const SmallGraph *graph) {
-    static const uint16_t weight[16] = {0x9e37, 0x79b9, 0x7f4b, 0x7c15, 0xf39d, 0xc061, 0x5ced, 0xc835, 0x1083, 0x276b, 0xf3a3, 0x7251, 0xf86d, 0x6a11, 0xd0c1, 0x8e95};
-    const Rows own_bit = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    static const uint16_t weight[16] = {0x9e37, 0x79b9, 0x7f4b, 0x7c15, 0xf39d, 0xc061,
+                                        0x5ced, 0xc835, 0x1083, 0x276b, 0xf3a3, 0x7251,
+                                        0xf86d, 0x6a11, 0xd0c1, 0x8e95};
+    const Rows own_bit = {1,   2,   4,    8,    16,   32,   64,    128,
+                          256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
     if (graph->order > 16) return 1;
     Rows profile = {0};
-    for (unsigned w = 0; w < graph->order; w++) profile += (Rows)((own_bit & (uint16_t)graph->row[w]) != 0) & weight[bits_count(graph->row[w])];
+    for (unsigned w = 0; w < graph->order; w++)
+        profile +=
+            (Rows)((own_bit & (uint16_t)graph->row[w]) != 0) & weight[bits_count(graph->row[w])];
     profile = (profile ^ profile >> 7) * 0x2545;
     profile ^= profile >> 9;
     uint16_t hash = 0;
@@ -101,15 +111,18 @@ BITS_HOT static bool is_harmless(Judge *judge, uint64_t neighbours) {
     SmallGraph candidate;
     candidate.order = graph->order;
     const uint64_t changed = neighbours ^ graph->row[judge->vertex];
-    for (unsigned w = 0; w < graph->order; w++) candidate.row[w] = graph->row[w] ^ (changed >> w & 1) << judge->vertex;
+    for (unsigned w = 0; w < graph->order; w++)
+        candidate.row[w] = graph->row[w] ^ (changed >> w & 1) << judge->vertex;
     candidate.row[judge->vertex] = neighbours;
     if (!judge->profile_hash) judge->profile_hash = hash_profiles(graph);
-    return hash_profiles(&candidate) != judge->profile_hash || small_isomorphic(graph, &candidate, 0) || hash_cards(&candidate) != hash_cards(graph);
+    return hash_profiles(&candidate) != judge->profile_hash ||
+           small_isomorphic(graph, &candidate, 0) || hash_cards(&candidate) != hash_cards(graph);
 }
 
 /* Takes `wanted` more vertices from `pool`, then goes on to the next class. */
-BITS_HOT static void choose(Judge *judge, unsigned class, uint64_t pool, unsigned wanted, uint64_t chosen, unsigned edges) {
-    if (wanted == 0) pool = judge->class[class], wanted = judge->wanted[class], class++;
+BITS_HOT static void choose(Judge *judge, unsigned class, uint64_t pool, unsigned wanted,
+                            uint64_t chosen, unsigned edges) {
+    if (wanted == 0) pool = judge->class[class], wanted = judge->wanted[class], class ++;
     const uint64_t *row = judge->graph->row;
     while (pool) {
         const unsigned w = bits_take(&pool), with = edges + bits_count(row[w] & chosen);
@@ -118,7 +131,9 @@ BITS_HOT static void choose(Judge *judge, unsigned class, uint64_t pool, unsigne
             choose(judge, class, pool, wanted - 1, chosen | bit_at(w), with);
         } else if (with == judge->inner_edges) {
             judge->survivors++;
-            if (judge->proving && (chosen | bit_at(w)) != row[judge->vertex] && !is_harmless(judge, chosen | bit_at(w))) judge->doubtful = true;
+            if (judge->proving && (chosen | bit_at(w)) != row[judge->vertex] &&
+                !is_harmless(judge, chosen | bit_at(w)))
+                judge->doubtful = true;
         }
     }
 }

@@ -3,7 +3,8 @@
 enum { REFINEMENTS = 3 };
 
 /* Sums over the neighbours of each vertex: the walks one step longer. */
-static inline void spread(uint64_t *sum, const uint64_t *value, const uint8_t (*edge)[2], unsigned edges, unsigned order) {
+static inline void spread(uint64_t *sum, const uint64_t *value, const uint8_t (*edge)[2],
+                          unsigned edges, unsigned order) {
     for (unsigned v = 0; v < order; v++) sum[v] = 0;
     for (unsigned e = 0; e < edges; e++) {
         sum[edge[e][0]] += value[edge[e][1]];
@@ -14,7 +15,8 @@ static inline void spread(uint64_t *sum, const uint64_t *value, const uint8_t (*
 BITS_HOT uint64_t matrix_signature(const Matrix *matrix) {
     const unsigned order = matrix->rows + matrix->columns;
     uint8_t edge[MATRIX_MAX_SIDE * MATRIX_MAX_SIDE][2];
-    uint64_t degree[SMALL_MAX_ORDER], seen[SMALL_MAX_ORDER], value[SMALL_MAX_ORDER], colour[SMALL_MAX_ORDER];
+    uint64_t degree[SMALL_MAX_ORDER], seen[SMALL_MAX_ORDER], value[SMALL_MAX_ORDER],
+        colour[SMALL_MAX_ORDER];
     uint64_t one_step[SMALL_MAX_ORDER], two_steps[SMALL_MAX_ORDER], three_steps[SMALL_MAX_ORDER];
     unsigned edges = 0;
     for (unsigned v = 0; v < order; v++) degree[v] = seen[v] = 0;
@@ -33,11 +35,14 @@ BITS_HOT uint64_t matrix_signature(const Matrix *matrix) {
     spread(two_steps, one_step, edge, edges, order);
     spread(three_steps, two_steps, edge, edges, order);
     for (unsigned v = 0; v < order; v++)
-        colour[v] = bits_mix(bits_mix(one_step[v] | degree[v] << 20 | (uint64_t)bits_count(seen[v]) << 50 | (uint64_t)(v < matrix->rows) << 60) ^
-                             bits_mix(two_steps[v] + bits_mix((uint32_t)three_steps[v])));
+        colour[v] =
+            bits_mix(bits_mix(one_step[v] | degree[v] << 20 | (uint64_t)bits_count(seen[v]) << 50 |
+                              (uint64_t)(v < matrix->rows) << 60) ^
+                     bits_mix(two_steps[v] + bits_mix((uint32_t)three_steps[v])));
     for (unsigned round = 0; round < REFINEMENTS; round++) {
         spread(value, colour, edge, edges, order);
-        for (unsigned v = 0; v < order; v++) colour[v] = bits_mix(value[v] + (colour[v] << 21 | colour[v] >> 43));
+        for (unsigned v = 0; v < order; v++)
+            colour[v] = bits_mix(value[v] + (colour[v] << 21 | colour[v] >> 43));
     }
     uint64_t signature = 0;
     for (unsigned v = 0; v < order; v++) signature += colour[v];
@@ -58,7 +63,8 @@ static inline double overlap(const uint64_t *a, uint64_t in_a, const uint64_t *b
 }
 
 BITS_HOT int32_t signature_cost(Evidence of_row, Evidence of_column) {
-    const double confidence = overlap(of_row.signature, of_row.joined, of_column.signature, of_column.joined) -
-                              overlap(of_row.signature, of_row.apart, of_column.signature, of_column.apart);
+    const double confidence =
+        overlap(of_row.signature, of_row.joined, of_column.signature, of_column.joined) -
+        overlap(of_row.signature, of_row.apart, of_column.signature, of_column.apart);
     return (int32_t)(-confidence * 1e6);
 }

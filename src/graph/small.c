@@ -17,7 +17,8 @@ void small_to_graph(Graph *graph, const SmallGraph *small) {
 /* Colours that any isomorphism preserves: degree, refined twice. Returns their sum. */
 static uint64_t refine(uint64_t *colour, const SmallGraph *graph, unsigned side) {
     uint64_t between[SMALL_MAX_ORDER], total = 0;
-    for (unsigned v = 0; v < graph->order; v++) colour[v] = bits_mix(2 * bits_count(graph->row[v]) + (v < side));
+    for (unsigned v = 0; v < graph->order; v++)
+        colour[v] = bits_mix(2 * bits_count(graph->row[v]) + (v < side));
     for (unsigned round = 0; round < 2; round++) {
         const uint64_t *from = round ? between : colour;
         uint64_t *to = round ? colour : between;
@@ -38,24 +39,28 @@ typedef struct {
     unsigned steps;
 } Search;
 
-/* Maps a neighbour of the mapped vertices next, where there is one, so that wrong turns end soon. */
+/* Maps a neighbour of the mapped vertices next, where there is one, so that wrong turns end soon.
+ */
 static bool extend(Search *search, uint64_t mapped, uint64_t used, uint64_t frontier) {
     const uint64_t left = bits_below(search->a->order) & ~mapped;
     if (!left) return true;
     const unsigned v = bits_first(frontier & left ? frontier & left : left);
     uint64_t neighbours = 0;
-    for (uint64_t next = search->a->row[v] & mapped; next;) neighbours |= bit_at(search->image[bits_take(&next)]);
+    for (uint64_t next = search->a->row[v] & mapped; next;)
+        neighbours |= bit_at(search->image[bits_take(&next)]);
     for (uint64_t choices = search->like[v] & ~used; choices && search->steps < SEARCH_STEPS;) {
         const unsigned w = bits_take(&choices);
         if ((search->b->row[w] & used) != neighbours) continue;
         search->image[v] = (uint8_t)w;
         search->steps++;
-        if (extend(search, mapped | bit_at(v), used | bit_at(w), frontier | search->a->row[v])) return true;
+        if (extend(search, mapped | bit_at(v), used | bit_at(w), frontier | search->a->row[v]))
+            return true;
     }
     return false;
 }
 
-__attribute__((noinline)) static bool same_form(const SmallGraph *a, const SmallGraph *b, unsigned side) {
+__attribute__((noinline)) static bool same_form(const SmallGraph *a, const SmallGraph *b,
+                                                unsigned side) {
     Graph x, y;
     small_to_graph(&x, a);
     small_to_graph(&y, b);
@@ -71,7 +76,8 @@ BITS_HOT bool small_isomorphic(const SmallGraph *a, const SmallGraph *b, unsigne
     search.a = a, search.b = b, search.steps = 0;
     for (unsigned v = 0; v < a->order; v++) {
         uint64_t like = 0;
-        for (unsigned w = v < side ? 0 : side, end = v < side ? side : a->order; w < end; w++) like |= (uint64_t)(in_a[v] == in_b[w]) << w;
+        for (unsigned w = v < side ? 0 : side, end = v < side ? side : a->order; w < end; w++)
+            like |= (uint64_t)(in_a[v] == in_b[w]) << w;
         search.like[v] = like;
     }
     return extend(&search, 0, 0, 0) || (search.steps >= SEARCH_STEPS && same_form(a, b, side));

@@ -15,7 +15,8 @@ void small_from_graph(SmallGraph *small, const Graph *graph);
 void small_to_graph(Graph *graph, const SmallGraph *small);
 
 /* The component of `start` in the subgraph on `within`. *touched gets all its neighbours. */
-static inline uint64_t small_component(uint64_t *touched, const uint64_t *row, uint64_t within, unsigned start) {
+static inline uint64_t small_component(uint64_t *touched, const uint64_t *row, uint64_t within,
+                                       unsigned start) {
     uint64_t component = 0, reach = 0;
     for (uint64_t fresh = bit_at(start); fresh; fresh = reach & within & ~component) {
         component |= fresh;

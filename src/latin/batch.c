@@ -8,33 +8,40 @@ void latin_pack(uint8_t packed[PACKED_BYTES], const Square *square) {
     for (unsigned r = 0; r < PACKED_ORDER; r++)
         for (unsigned c = 0; c < PACKED_ORDER; c++) {
             const unsigned outer = r > c ? r : c;
-            packed[r * PACKED_ORDER + c] = outer < square->order ? latin_at(square, r, c) : (uint8_t)outer;
+            packed[r * PACKED_ORDER + c] =
+                outer < square->order ? latin_at(square, r, c) : (uint8_t)outer;
         }
 }
 
 void latin_unpack(Square *square, const uint8_t packed[PACKED_BYTES], unsigned order) {
     square->order = order;
     /* Each copy runs over into the next row, which is written afterwards. */
-    for (size_t r = 0; r < order; r++) memcpy(square->cell + r * order, packed + r * PACKED_ORDER, PACKED_ORDER);
+    for (size_t r = 0; r < order; r++)
+        memcpy(square->cell + r * order, packed + r * PACKED_ORDER, PACKED_ORDER);
 }
 
 void batch_add(Batch *batch, const Square *square) {
     batch->order = square->order;
     uint8_t *cells = batch->cells + batch->count++ * batch_square_bytes(batch);
-    if (batch->order <= PACKED_ORDER) latin_pack(cells, square);
-    else memcpy(cells, square->cell, latin_cells(square));
+    if (batch->order <= PACKED_ORDER)
+        latin_pack(cells, square);
+    else
+        memcpy(cells, square->cell, latin_cells(square));
 }
 
 void batch_get(Square *square, const Batch *batch, unsigned index) {
     const uint8_t *cells = batch->cells + index * batch_square_bytes(batch);
     square->order = batch->order;
-    if (batch->order <= PACKED_ORDER) latin_unpack(square, cells, batch->order);
-    else memcpy(square->cell, cells, latin_cells(square));
+    if (batch->order <= PACKED_ORDER)
+        latin_unpack(square, cells, batch->order);
+    else
+        memcpy(square->cell, cells, latin_cells(square));
 }
 
 typedef uint8_t Bytes16 __attribute__((vector_size(16)));
 
-BITS_HOT static void rename_cells(uint8_t *out, const uint8_t *cells, size_t count, const uint8_t *name) {
+BITS_HOT static void rename_cells(uint8_t *out, const uint8_t *cells, size_t count,
+                                  const uint8_t *name) {
     size_t done = 0;
 #if defined(__GNUC__) && !defined(__clang__)
     /* Packed squares have symbols below 16, so one byte shuffle renames 16 cells. */
@@ -48,7 +55,8 @@ BITS_HOT static void rename_cells(uint8_t *out, const uint8_t *cells, size_t cou
     for (; done < count; done++) out[done] = name[cells[done]];
 }
 
-void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count, const uint8_t *name) {
+void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count,
+                   const uint8_t *name) {
     uint8_t padded[LATIN_MAX_ORDER];
     permutation_identity(padded, LATIN_MAX_ORDER);
     memcpy(padded, name, batch->order);

@@ -27,6 +27,7 @@ void batch_add(Batch *batch, const Square *square);
 void batch_get(Square *square, const Batch *batch, unsigned index);
 
 /* Fills `out` with the chosen squares of `batch`, every symbol s replaced by name[s]. */
-void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count, const uint8_t *name);
+void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count,
+                   const uint8_t *name);
 
 #endif

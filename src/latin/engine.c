@@ -5,7 +5,8 @@ void latin_engine_init(LatinEngine *engine, Kernel kernel) {
     engine->plan.order = 0;
     if (kernel == KERNEL_AUTO)
         kernel = kernel_available(KERNEL_AVX512) ? KERNEL_AVX512
-                 : kernel_available(KERNEL_AVX2) ? KERNEL_AVX2 : KERNEL_PLAIN;
+                 : kernel_available(KERNEL_AVX2) ? KERNEL_AVX2
+                                                 : KERNEL_PLAIN;
 #ifdef HAVE_X86_KERNELS
     if (kernel == KERNEL_AVX2) engine->tuned = &tuned_maps_avx2;
     if (kernel == KERNEL_AVX512) engine->tuned = &tuned_maps_avx512;
@@ -13,7 +14,8 @@ void latin_engine_init(LatinEngine *engine, Kernel kernel) {
 }
 
 static bool use_tuned(LatinEngine *engine, MapId map, unsigned order) {
-    if (!engine->tuned || !engine->tuned->judge[map] || order < 2 || order > PACKED_ORDER) return false;
+    if (!engine->tuned || !engine->tuned->judge[map] || order < 2 || order > PACKED_ORDER)
+        return false;
     if (engine->plan.order != order) plan_init(&engine->plan, order);
     return true;
 }

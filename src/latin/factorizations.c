@@ -11,7 +11,8 @@ typedef uint16_t Lines __attribute__((vector_size(32)));
 /* Each line's colour says how it meets the others; then two rounds of sums along the edges. */
 BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
     const unsigned n = matrix->rows;
-    const Lines own_bit = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    const Lines own_bit = {1,   2,   4,    8,    16,   32,   64,    128,
+                           256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
     Lines joined[2][FACTOR_MAX_ORDER], lines[2] = {{0}, {0}}, colour[2] = {{0}, {0}};
     for (unsigned i = 0; i < n; i++) {
         joined[1][i] = (Lines)((own_bit & (uint16_t)matrix->row[i]) != 0);
@@ -32,12 +33,15 @@ BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
     for (unsigned round = 0; round < 2; round++)
         for (unsigned side = 0; side < 2; side++) {
             Lines sum = colour[side] * 0x2545;
-            for (unsigned i = 0; i < n; i++) sum += (joined[side][i] & colour[!side][i]) + (common[side][i] | 1) * (uint16_t)(colour[side][i] ^ colour[side][i] >> 5);
+            for (unsigned i = 0; i < n; i++)
+                sum += (joined[side][i] & colour[!side][i]) +
+                       (common[side][i] | 1) * (uint16_t)(colour[side][i] ^ colour[side][i] >> 5);
             sum *= 0x9e37;
             colour[side] = sum ^ sum >> 8;
         }
     uint64_t hash = 0;
-    for (unsigned i = 0; i < n; i++) hash += bits_mix(colour[0][i]) + bits_mix(~(uint64_t)colour[1][i]);
+    for (unsigned i = 0; i < n; i++)
+        hash += bits_mix(colour[0][i]) + bits_mix(~(uint64_t)colour[1][i]);
     return hash;
 }
 
@@ -46,17 +50,20 @@ __attribute__((noinline)) static uint64_t canonical_rows(uint16_t *form, const M
     Graph graph;
     matrix_to_graph(&graph, matrix);
     const uint64_t symmetries = graph_canonical(&graph, &graph, matrix->rows);
-    for (unsigned i = 0; i < FACTOR_MAX_ORDER; i++) form[i] = i < matrix->rows ? (uint16_t)(graph.row[i][0] >> matrix->rows) : 0;
+    for (unsigned i = 0; i < FACTOR_MAX_ORDER; i++)
+        form[i] = i < matrix->rows ? (uint16_t)(graph.row[i][0] >> matrix->rows) : 0;
     return symmetries;
 }
 
 uint64_t matrix_class_size(const Matrix *matrix) {
     uint16_t form[FACTOR_MAX_ORDER];
-    return permutation_count(matrix->rows) * permutation_count(matrix->rows) / canonical_rows(form, matrix);
+    return permutation_count(matrix->rows) * permutation_count(matrix->rows) /
+           canonical_rows(form, matrix);
 }
 
 ClassEntry class_entry(const Matrix *matrix) {
-    ClassEntry entry = {.invariant = matrix_invariant(matrix), .value = factorize(matrix, NULL, false)};
+    ClassEntry entry = {.invariant = matrix_invariant(matrix),
+                        .value = factorize(matrix, NULL, false)};
     canonical_rows(entry.form, matrix);
     return entry;
 }
@@ -88,7 +95,8 @@ static Factorizations look_up(const ClassTable *table, const Matrix *matrix) {
     const uint64_t invariant = matrix_invariant(matrix);
     uint16_t form[FACTOR_MAX_ORDER];
     bool has_form = false;
-    for (size_t at = invariant & (table->slots - 1); table->slot[at]; at = (at + 1) & (table->slots - 1)) {
+    for (size_t at = invariant & (table->slots - 1); table->slot[at];
+         at = (at + 1) & (table->slots - 1)) {
         const ClassEntry *entry = &table->entry[table->slot[at] - 1];
         if (entry->invariant != invariant) continue;
         if (entry->shared && !has_form) canonical_rows(form, matrix), has_form = true;
@@ -99,7 +107,8 @@ static Factorizations look_up(const ClassTable *table, const Matrix *matrix) {
 
 /* A 2-regular matrix with c cycles has 2^c factorizations, each of sign (-1)^(n-c). */
 static inline Factorizations factorize_cycles(const Matrix *matrix) {
-    uint8_t far_end[MATRIX_MAX_SIDE] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}; /* of the path ending at each column */
+    uint8_t far_end[MATRIX_MAX_SIDE] = {0, 1, 2, 3, 4,  5,
+                                        6, 7, 8, 9, 10, 11}; /* of the path ending at each column */
     unsigned cycles = 0;
     for (unsigned i = 0; i < matrix->rows; i++) {
         const unsigned second = bits_last(matrix->row[i]);
@@ -113,21 +122,24 @@ static inline Factorizations factorize_cycles(const Matrix *matrix) {
 
 /* Takes away each perfect matching in turn. The factors can be put in any order, so unless one is
  * special it is enough to take the matchings through one cell, and multiply by the degree. */
-BITS_HOT Factorizations factorize(const Matrix *matrix, const ClassTable *table, bool last_unsigned) {
+BITS_HOT Factorizations factorize(const Matrix *matrix, const ClassTable *table,
+                                  bool last_unsigned) {
     const unsigned n = matrix->rows, degree = bits_count(matrix->row[0]);
     if (degree == 0) return (Factorizations){1, 1};
     if (degree == 2 && !last_unsigned) return factorize_cycles(matrix);
     if (degree == TABLE_DEGREE && table && !last_unsigned) return look_up(table, matrix);
     Factorizations sum = {0, 0};
     Matrix rest = *matrix;
-    uint32_t choices[FACTOR_MAX_ORDER], used[FACTOR_MAX_ORDER] = {0}, inversions[FACTOR_MAX_ORDER] = {0};
+    uint32_t choices[FACTOR_MAX_ORDER], used[FACTOR_MAX_ORDER] = {0},
+                                        inversions[FACTOR_MAX_ORDER] = {0};
     choices[0] = last_unsigned ? matrix->row[0] : matrix->row[0] & -matrix->row[0];
     for (unsigned i = 0; i > 0 || choices[0];) {
         if (!choices[i]) {
             i--;
             continue;
         }
-        const uint32_t column = choices[i] & -choices[i], crossed = inversions[i] ^ (used[i] & -column);
+        const uint32_t column = choices[i] & -choices[i],
+                       crossed = inversions[i] ^ (used[i] & -column);
         choices[i] ^= column;
         rest.row[i] = matrix->row[i] ^ column;
         if (i + 1 < n) {
@@ -136,20 +148,25 @@ BITS_HOT Factorizations factorize(const Matrix *matrix, const ClassTable *table,
             choices[i] = matrix->row[i] & ~used[i];
             continue;
         }
-        const Factorizations part = degree == 3 ? factorize_cycles(&rest) : factorize(&rest, table, false);
+        const Factorizations part =
+            degree == 3 ? factorize_cycles(&rest) : factorize(&rest, table, false);
         sum.count += part.count;
-        sum.signed_sum += !last_unsigned && bits_count(crossed) % 2 ? -part.signed_sum : part.signed_sum;
+        sum.signed_sum +=
+            !last_unsigned && bits_count(crossed) % 2 ? -part.signed_sum : part.signed_sum;
     }
     return last_unsigned ? sum : (Factorizations){sum.count * degree, sum.signed_sum * degree};
 }
 
 /* Gives row i of the current factor each column in turn; `sign` is that of the factors before. */
-static void count_one_by_one(Factorizations *sum, Matrix *rest, uint8_t *factor, unsigned i, uint64_t used, int sign, bool last_unsigned) {
+static void count_one_by_one(Factorizations *sum, Matrix *rest, uint8_t *factor, unsigned i,
+                             uint64_t used, int sign, bool last_unsigned) {
     if (i == rest->rows) {
         const bool last = rest->row[0] == 0;
         if (!(last && last_unsigned) && permutation_is_odd(factor, rest->rows, 1)) sign = -sign;
-        if (last) sum->count++, sum->signed_sum += sign;
-        else count_one_by_one(sum, rest, (uint8_t[FACTOR_MAX_ORDER]){0}, 0, 0, sign, last_unsigned);
+        if (last)
+            sum->count++, sum->signed_sum += sign;
+        else
+            count_one_by_one(sum, rest, (uint8_t[FACTOR_MAX_ORDER]){0}, 0, 0, sign, last_unsigned);
         return;
     }
     for (uint64_t choices = rest->row[i] & ~used; choices;) {

@@ -59,7 +59,9 @@ Rule latin_map1(Square *image, const Square *square) {
         if (step < scan->sabotage) return RULE_SABOTAGE;
         return scan->pair[step].view == VIEW_ROWS ? RULE_ROW : RULE_COLUMN;
     }
-    if (square->order / 2 % 2 == 1) latin_swap(image, square, (LinePair){VIEW_SYMBOLS, 0, 1});
-    else invert_rows(image, square);
+    if (square->order / 2 % 2 == 1)
+        latin_swap(image, square, (LinePair){VIEW_SYMBOLS, 0, 1});
+    else
+        invert_rows(image, square);
     return RULE_FALLBACK;
 }

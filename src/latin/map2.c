@@ -25,7 +25,9 @@ Rule latin_map2(Square *image, const Square *square) {
         for (Pairing pairing = PAIRING_ADJACENT; pairing <= PAIRING_ALL; pairing++)
             if (trade_shortest(image, square, view, pairing)) return rule_of_view[view];
     /* At order 1 the listing raises an error for want of a second row; here the square stays. */
-    if (square->order == 1) latin_copy(image, square);
-    else latin_swap(image, square, (LinePair){VIEW_ROWS, 0, 1});
+    if (square->order == 1)
+        latin_copy(image, square);
+    else
+        latin_swap(image, square, (LinePair){VIEW_ROWS, 0, 1});
     return RULE_FALLBACK;
 }

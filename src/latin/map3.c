@@ -34,7 +34,8 @@ typedef bool TradeTest(const Square *image, const Trade *trade);
 
 /* Looks among the odd cycles of two lines for a trade that passes the test and precedes *best,
  * if one is `found` already. Leaves the least in *best. */
-static bool improve(Trade *best, bool found, const Square *square, LinePair lines, TradeTest *test) {
+static bool improve(Trade *best, bool found, const Square *square, LinePair lines,
+                    TradeTest *test) {
     Cycles odd;
     latin_cycles(&odd, square, lines, LENGTH_ODD);
     bool improved = false;
@@ -133,7 +134,9 @@ Rule latin_map3(Square *image, const Square *square) {
         if (swap.view == VIEW_ROWS) return RULE_ROW_SWAP;
         if (!some_row_swap_selects(image)) return RULE_COLUMN_SWAP;
     }
-    if (square->order == 1) latin_copy(image, square);
-    else latin_swap(image, square, (LinePair){VIEW_SYMBOLS, 0, 1});
+    if (square->order == 1)
+        latin_copy(image, square);
+    else
+        latin_swap(image, square, (LinePair){VIEW_SYMBOLS, 0, 1});
     return RULE_FALLBACK;
 }

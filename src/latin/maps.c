@@ -1,7 +1,8 @@
 #include "src/latin/maps.h"
 
-const char *const latin_rule_names[] = {"sabotage", "row", "column", "symbol", "tier1", "tier2",
-                                        "tier3", "row-swap", "column-swap", "fallback", NULL};
+const char *const latin_rule_names[] = {"sabotage",    "row",      "column", "symbol",
+                                        "tier1",       "tier2",    "tier3",  "row-swap",
+                                        "column-swap", "fallback", NULL};
 
 const LatinMap latin_maps[MAP_COUNT] = {
     [MAP_1] = {latin_map1, 2e-5, 8e-8},

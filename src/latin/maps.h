@@ -5,8 +5,16 @@
 #include "src/latin/square.h"
 
 typedef enum {
-    RULE_SABOTAGE, RULE_ROW, RULE_COLUMN, RULE_SYMBOL, RULE_TIER1, RULE_TIER2, RULE_TIER3,
-    RULE_ROW_SWAP, RULE_COLUMN_SWAP, RULE_FALLBACK,
+    RULE_SABOTAGE,
+    RULE_ROW,
+    RULE_COLUMN,
+    RULE_SYMBOL,
+    RULE_TIER1,
+    RULE_TIER2,
+    RULE_TIER3,
+    RULE_ROW_SWAP,
+    RULE_COLUMN_SWAP,
+    RULE_FALLBACK,
 } Rule;
 
 extern const char *const latin_rule_names[];
@@ -27,12 +35,12 @@ extern const LatinMap latin_maps[MAP_COUNT];
 
 /* What a map F does to a square L. */
 typedef struct {
-    uint16_t rule;    /* a Rule, or the number given to a user's rule name */
-    uint16_t support; /* the number of cells in which F(L) differs from L */
-    bool involutive;  /* F(F(L)) = L */
-    bool flips;       /* F(L) and L have opposite signs */
-    bool odd;         /* L has sign -1 */
-    bool valid : 1;   /* F(L) is a Latin square */
+    uint16_t rule;     /* a Rule, or the number given to a user's rule name */
+    uint16_t support;  /* the number of cells in which F(L) differs from L */
+    bool involutive;   /* F(F(L)) = L */
+    bool flips;        /* F(L) and L have opposite signs */
+    bool odd;          /* L has sign -1 */
+    bool valid : 1;    /* F(L) is a Latin square */
     bool symbolic : 1; /* a relabelling of L's symbols may get another verdict */
 } Verdict;
 

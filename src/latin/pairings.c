@@ -23,7 +23,8 @@ static uint32_t twister_draw(Twister *twister) {
     const unsigned i = twister->next;
     twister->next = (i + 1) % TWISTER_WORDS;
     const uint32_t joined = (word[i] & 0x80000000U) | (word[twister->next] & 0x7fffffffU);
-    word[i] = word[(i + TWISTER_OFFSET) % TWISTER_WORDS] ^ (joined >> 1) ^ (joined & 1 ? 0x9908b0dfU : 0);
+    word[i] =
+        word[(i + TWISTER_OFFSET) % TWISTER_WORDS] ^ (joined >> 1) ^ (joined & 1 ? 0x9908b0dfU : 0);
     uint32_t y = word[i] ^ (word[i] >> 11);
     y ^= (y << 7) & 0x9d2c5680U;
     y ^= (y << 15) & 0xefc60000U;
@@ -54,7 +55,8 @@ void latin_scan(Scan *scan, unsigned order) {
     if (order > 8) add_shuffled(scan, VIEW_ROWS, order, 2, &twister);
     scan->sabotage = scan->count;
     for (View view = VIEW_ROWS; view <= VIEW_COLUMNS; view++) {
-        for (unsigned i = 0; i < half; i++) scan->pair[scan->count++] = (LinePair){view, i, i + half};
+        for (unsigned i = 0; i < half; i++)
+            scan->pair[scan->count++] = (LinePair){view, i, i + half};
         for (unsigned round = 0; round < SCAN_ROUNDS; round++)
             add_shuffled(scan, view, order, half, &twister);
     }

@@ -27,7 +27,8 @@ int latin_sign(const Square *square) {
     const unsigned n = square->order;
     int sign = 1;
     for (size_t i = 0; i < n; i++)
-        if (permutation_is_odd(square->cell + i * n, n, 1) != permutation_is_odd(square->cell + i, n, n))
+        if (permutation_is_odd(square->cell + i * n, n, 1) !=
+            permutation_is_odd(square->cell + i, n, n))
             sign = -sign;
     return sign;
 }

@@ -4,7 +4,8 @@
 
 const char *const run_outcome_names[] = {"solved", "cycle", "step-limit", NULL};
 
-/* Elimination finds a basis of the sets of rows that sum to zero; the circuit is among their sums. */
+/* Elimination finds a basis of the sets of rows that sum to zero; the circuit is among their sums.
+ */
 ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy) {
     ColumnFacts facts = {0};
     Vector lead[ROTA_MAX_RANK] = {0};
@@ -15,7 +16,8 @@ ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId poli
         uint16_t rows = (uint16_t)bit_at(i);
         occupied |= rows;
         facts.size++;
-        while (vector && lead[bits_last(vector)]) rows ^= made_of[bits_last(vector)], vector ^= lead[bits_last(vector)];
+        while (vector && lead[bits_last(vector)])
+            rows ^= made_of[bits_last(vector)], vector ^= lead[bits_last(vector)];
         if (vector) {
             lead[bits_last(vector)] = vector, made_of[bits_last(vector)] = rows;
             continue;
@@ -29,10 +31,12 @@ ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId poli
     for (uint64_t step = 1; step < bit_at(facts.deficit); step++) {
         rows ^= zero_sum[bits_first(step)];
         const unsigned size = bits_count(rows);
-        if (step == 1 || size < facts.circuit_size || (size == facts.circuit_size && bits_has(rows, bits_first(rows ^ facts.circuit))))
+        if (step == 1 || size < facts.circuit_size ||
+            (size == facts.circuit_size && bits_has(rows, bits_first(rows ^ facts.circuit))))
             facts.circuit = rows, facts.circuit_size = (uint8_t)size;
     }
-    if (policy == POLICY_VARIABLE && facts.circuit_size > 4) facts.circuit = occupied, facts.circuit_size = facts.size;
+    if (policy == POLICY_VARIABLE && facts.circuit_size > 4)
+        facts.circuit = occupied, facts.circuit_size = facts.size;
     return facts;
 }
 
@@ -50,18 +54,28 @@ typedef struct {
 /* The facts of a column, if the given row held the given vector. */
 static ColumnFacts facts_with(const Game *game, unsigned column, unsigned row, Vector vector) {
     Vector vectors[ROTA_MAX_RANK] = {0};
-    for (unsigned i = 0; i < game->grid->rank; i++) vectors[i] = i == row ? vector : game->grid->cell[i][column];
+    for (unsigned i = 0; i < game->grid->rank; i++)
+        vectors[i] = i == row ? vector : game->grid->cell[i][column];
     return rota_column_facts(vectors, game->grid->rank, game->rules->policy);
 }
 
 static void consider(Game *game, RotaMove move) {
-    const ColumnFacts target[2] = {game->facts[move.target], facts_with(game, move.target, move.row, move.vector)};
+    const ColumnFacts target[2] = {game->facts[move.target],
+                                   facts_with(game, move.target, move.row, move.vector)};
     ColumnFacts source[2] = {game->facts[move.source]};
-    if (move.is_repair) source[1] = facts_with(game, move.source, move.row, game->grid->cell[move.row][move.target]);
-    const Features features = rota_features(game->grid->rank, game->full_columns, game->rules->circuit, target, move.is_repair ? source : NULL);
-    move.score = rota_policies[game->rules->policy].score(&features, game->rules->noise ? game->random : NULL);
-    if (game->ties == 0 || move.score > game->best.score) game->best = move, game->ties = 1;
-    else if (game->rules->random_ties && move.score == game->best.score && random_below(game->random, ++game->ties) == 0) game->best = move;
+    if (move.is_repair)
+        source[1] =
+            facts_with(game, move.source, move.row, game->grid->cell[move.row][move.target]);
+    const Features features =
+        rota_features(game->grid->rank, game->full_columns, game->rules->circuit, target,
+                      move.is_repair ? source : NULL);
+    move.score = rota_policies[game->rules->policy].score(&features,
+                                                          game->rules->noise ? game->random : NULL);
+    if (game->ties == 0 || move.score > game->best.score)
+        game->best = move, game->ties = 1;
+    else if (game->rules->random_ties && move.score == game->best.score &&
+             random_below(game->random, ++game->ties) == 0)
+        game->best = move;
 }
 
 static bool is_placed(const Grid *grid, unsigned row, Vector vector) {
@@ -78,7 +92,9 @@ static RotaMove choose_move(Game *game) {
         for (unsigned target = 0; target < n; target++)
             for (unsigned k = 0; !grid->cell[row][target] && k < n; k++)
                 if (!is_placed(grid, row, game->instance->cell[row][k]))
-                    consider(game, (RotaMove){.row = row, .target = target, .vector = game->instance->cell[row][k]});
+                    consider(game, (RotaMove){.row = row,
+                                              .target = target,
+                                              .vector = game->instance->cell[row][k]});
     for (unsigned source = 0; source < n; source++)
         for (unsigned target = 0; target < n; target++)
             for (uint64_t rows = target == source ? 0 : game->facts[source].circuit; rows;) {
@@ -113,13 +129,17 @@ static bool has_repeated(const Grid *grid, const RotaMove *repairs, unsigned cou
     return false;
 }
 
-void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random, const Observer *observer) {
-    *run = (RotaRun){.outcome = RUN_SOLVED, .valid_columns = instance->rank, .grid.rank = instance->rank};
+void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random,
+               const Observer *observer) {
+    *run = (RotaRun){
+        .outcome = RUN_SOLVED, .valid_columns = instance->rank, .grid.rank = instance->rank};
     Game game = {.instance = instance, .rules = rules, .random = random, .grid = &run->grid};
     RotaMove repairs[ROTA_MAX_LIMIT];
     for (unsigned since_insert = 0; game.full_columns < instance->rank;) {
-        if (!rules->noise && !rules->random_ties && has_repeated(&run->grid, repairs, since_insert)) run->outcome = RUN_CYCLE;
-        else if (run->moves == rules_limit(rules, instance->rank)) run->outcome = RUN_STEP_LIMIT;
+        if (!rules->noise && !rules->random_ties && has_repeated(&run->grid, repairs, since_insert))
+            run->outcome = RUN_CYCLE;
+        else if (run->moves == rules_limit(rules, instance->rank))
+            run->outcome = RUN_STEP_LIMIT;
         if (run->outcome != RUN_SOLVED) return;
         const RotaMove move = choose_move(&game);
         if (move.is_repair) {
@@ -135,6 +155,7 @@ void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *r
 }
 
 double rota_total_fitness(const RunSums *sums, const Rules *rules, unsigned rank) {
-    return sums->solved + 0.06 * sums->completions - rota_policies[rules->policy].break_penalty * sums->breaks - 0.02 * sums->repairs +
+    return sums->solved + 0.06 * sums->completions -
+           rota_policies[rules->policy].break_penalty * sums->breaks - 0.02 * sums->repairs +
            0.03 * sums->valid_columns / rank - 0.10 * sums->moves / rules_limit(rules, rank);
 }

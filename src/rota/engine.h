@@ -18,7 +18,9 @@ typedef struct {
 } Rules;
 
 static inline unsigned rules_limit(const Rules *rules, unsigned rank) {
-    return rules->limit ? rules->limit : rota_policies[rules->policy].moves + rota_policies[rules->policy].moves_per_rank * rank;
+    return rules->limit ? rules->limit
+                        : rota_policies[rules->policy].moves +
+                              rota_policies[rules->policy].moves_per_rank * rank;
 }
 
 typedef enum { RUN_SOLVED, RUN_CYCLE, RUN_STEP_LIMIT } RunOutcome;
@@ -39,16 +41,24 @@ typedef struct {
 ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy);
 
 /* The features of a move that changes the target column, and for a repair the source too. */
-static inline Features rota_features(unsigned rank, unsigned full_columns, CircuitReading reading, const ColumnFacts target[2], const ColumnFacts *source) {
-    Features features = {.rank = rank, .full_columns = full_columns, .is_repair = source != 0,
-        .becomes_full = target[1].size == rank && !target[1].deficit && !(target[0].size == rank && !target[0].deficit),
-        .valid_gain = !target[1].deficit - !target[0].deficit, .target_deficit = target[1].deficit,
-        .target_duplicates = target[1].duplicates, .circuit_size = target[1].circuit_size};
+static inline Features rota_features(unsigned rank, unsigned full_columns, CircuitReading reading,
+                                     const ColumnFacts target[2], const ColumnFacts *source) {
+    Features features = {.rank = rank,
+                         .full_columns = full_columns,
+                         .is_repair = source != 0,
+                         .becomes_full = target[1].size == rank && !target[1].deficit &&
+                                         !(target[0].size == rank && !target[0].deficit),
+                         .valid_gain = !target[1].deficit - !target[0].deficit,
+                         .target_deficit = target[1].deficit,
+                         .target_duplicates = target[1].duplicates,
+                         .circuit_size = target[1].circuit_size};
     if (!source) return features;
     const unsigned after = source[1].circuit_size;
     features.valid_gain += !source[1].deficit;
     features.source_deficit = source[1].deficit;
-    if (reading == CIRCUIT_SOURCE || (reading == CIRCUIT_SMALLEST && after && (after < features.circuit_size || !features.circuit_size))) features.circuit_size = after;
+    if (reading == CIRCUIT_SOURCE || (reading == CIRCUIT_SMALLEST && after &&
+                                      (after < features.circuit_size || !features.circuit_size)))
+        features.circuit_size = after;
     if (reading == CIRCUIT_BEFORE) features.circuit_size = source[0].circuit_size;
     return features;
 }
@@ -67,7 +77,8 @@ typedef struct {
 } Observer;
 
 /* `random` is used only for noise and random ties. The observer is optional. */
-void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random, const Observer *observer);
+void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random,
+               const Observer *observer);
 
 /* The paper's fitness, from sums over `runs` runs. */
 typedef struct {

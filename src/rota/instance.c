@@ -16,11 +16,13 @@ static inline bool solves(const Grid *grid, const Grid *instance, unsigned n) {
         for (unsigned i = 0; i < n; i++) {
             bool present = false;
 #pragma GCC unroll 4
-            for (unsigned j = 0; j < n; j++) present |= grid->cell[line][j] == instance->cell[line][i];
+            for (unsigned j = 0; j < n; j++)
+                present |= grid->cell[line][j] == instance->cell[line][i];
             /* Taking the smaller of v and v + w clears w's highest bit from v. */
             Vector vector = grid->cell[i][line];
 #pragma GCC unroll 4
-            for (unsigned j = 0; j < i; j++) vector = (vector ^ column[j]) < vector ? vector ^ column[j] : vector;
+            for (unsigned j = 0; j < i; j++)
+                vector = (vector ^ column[j]) < vector ? vector ^ column[j] : vector;
             column[i] = vector;
             sound &= present & (vector != 0);
         }

@@ -21,15 +21,20 @@ static bool wander(Grid *grid, uint64_t *steps, uint64_t allowed) {
     const unsigned n = grid->rank;
     Random random = random_stream(0, 0);
     unsigned missing[ROTA_MAX_RANK] = {0}, total = 0;
-    for (unsigned column = 0; column < n; column++) total += missing[column] = deficit(grid, column);
+    for (unsigned column = 0; column < n; column++)
+        total += missing[column] = deficit(grid, column);
     for (; total && n > 1 && *steps < allowed; ++*steps) {
         unsigned a = random_below(&random, n);
         while (!missing[a]) a = (a + 1) % n;
-        const unsigned b = (a + 1 + random_below(&random, n - 1)) % n, row = random_below(&random, n);
+        const unsigned b = (a + 1 + random_below(&random, n - 1)) % n,
+                       row = random_below(&random, n);
         exchange(grid, row, a, b);
-        const unsigned in_a = deficit(grid, a), in_b = deficit(grid, b), before = missing[a] + missing[b];
-        if (in_a + in_b > before && random_below(&random, 16 * n * n)) exchange(grid, row, a, b);
-        else total = total - before + in_a + in_b, missing[a] = in_a, missing[b] = in_b;
+        const unsigned in_a = deficit(grid, a), in_b = deficit(grid, b),
+                       before = missing[a] + missing[b];
+        if (in_a + in_b > before && random_below(&random, 16 * n * n))
+            exchange(grid, row, a, b);
+        else
+            total = total - before + in_a + in_b, missing[a] = in_a, missing[b] = in_b;
     }
     return total == 0;
 }
@@ -45,7 +50,8 @@ static bool place(Search *search, unsigned cell) {
     const unsigned n = search->grid->rank, row = cell / n, column = cell % n;
     if (row == n) return true;
     Span *span = &search->span[column];
-    for (unsigned other = column; other < (row ? n : column + 1) && ++search->steps <= search->budget; other++) {
+    for (unsigned other = column;
+         other < (row ? n : column + 1) && ++search->steps <= search->budget; other++) {
         const Vector reduced = span_reduce(span, search->grid->cell[row][other]);
         if (!reduced) continue;
         span->lead[bits_last(reduced)] = reduced;
@@ -61,6 +67,9 @@ Solvable rota_solve(Grid *solution, const Grid *instance, uint64_t budget) {
     enum { EASY_RANK = 4 };
     Search search = {.grid = solution, .budget = budget};
     *solution = *instance;
-    if (instance->rank > EASY_RANK && wander(solution, &search.steps, budget / 2)) return SOLVABLE_YES;
-    return place(&search, 0) ? SOLVABLE_YES : search.steps > budget ? SOLVABLE_UNDECIDED : SOLVABLE_NO;
+    if (instance->rank > EASY_RANK && wander(solution, &search.steps, budget / 2))
+        return SOLVABLE_YES;
+    return place(&search, 0)       ? SOLVABLE_YES
+           : search.steps > budget ? SOLVABLE_UNDECIDED
+                                   : SOLVABLE_NO;
 }

@@ -9,7 +9,9 @@ enum { TABLES_MAX_RANK = 4 };
 
 typedef struct RotaTables RotaTables;
 
-static inline bool rota_tables_apply(const Rules *rules, unsigned rank) { return rank <= TABLES_MAX_RANK && !rules->noise && !rules->random_ties; }
+static inline bool rota_tables_apply(const Rules *rules, unsigned rank) {
+    return rank <= TABLES_MAX_RANK && !rules->noise && !rules->random_ties;
+}
 
 /* NULL when memory runs out. Release with free(). */
 RotaTables *rota_tables_new(const Rules *rules, unsigned rank);

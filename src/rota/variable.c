@@ -12,24 +12,39 @@ static double find_pressure(const Features *move, const Mood *mood) {
     const double remaining = fmax(1.0, move->rank - move->full_columns), progress = mood->progress;
     double pressure = 1.0;
     if (progress > 0.5) pressure += 0.5 * ((progress - 0.5) / (0.25 + 1e-6)) * mood->scale;
-    if (progress > 0.75) pressure += exp(8.0 * sqrt(mood->scale) * (1.0 - mood->trap * 0.6 - mood->stagnation * 0.3) * (progress - 0.75)) - 1.0;
+    if (progress > 0.75)
+        pressure += exp(8.0 * sqrt(mood->scale) *
+                        (1.0 - mood->trap * 0.6 - mood->stagnation * 0.3) * (progress - 0.75)) -
+                    1.0;
     if (progress > 0.8 || remaining <= 3) {
-        const double imminence = 20.0 * mood->scale * (1.0 - mood->trap * 0.7 - mood->stagnation * 0.3);
-        pressure += exp(-imminence * (remaining / move->rank)) * fmax(0.0, 1.0 - mood->trap - mood->stagnation * 0.5);
+        const double imminence =
+            20.0 * mood->scale * (1.0 - mood->trap * 0.7 - mood->stagnation * 0.3);
+        pressure += exp(-imminence * (remaining / move->rank)) *
+                    fmax(0.0, 1.0 - mood->trap - mood->stagnation * 0.5);
     }
-    return fmax(1.0, pressure * ((1.0 + mood->scale / 2.0) * (1.0 - mood->trap * 0.2 - mood->stagnation * 0.1)));
+    return fmax(1.0, pressure * ((1.0 + mood->scale / 2.0) *
+                                 (1.0 - mood->trap * 0.2 - mood->stagnation * 0.1)));
 }
 
 static void find_penalties(Mood *mood, const Features *move) {
-    const double deficit = move->target_deficit, duplicates = move->target_duplicates, scale = mood->scale, lean = 1.0 + mood->pressure * 0.5;
+    const double deficit = move->target_deficit, duplicates = move->target_duplicates,
+                 scale = mood->scale, lean = 1.0 + mood->pressure * 0.5;
     if (fmax(mood->trap, mood->stagnation) > 0.1)
-        mood->instability = fmin(100000.0 * scale * lean * (deficit * duplicates + 0.5 * move->source_deficit * deficit) * mood->trap, 750000.0 * scale);
+        mood->instability =
+            fmin(100000.0 * scale * lean *
+                     (deficit * duplicates + 0.5 * move->source_deficit * deficit) * mood->trap,
+                 750000.0 * scale);
     if (deficit > 0 && duplicates > 0 && move->circuit_size > 0)
-        mood->singularity = fmin(1.5e6 * scale * (1.0 + (exp(5.0 * mood->progress) - 1.0)) * (1.0 + mood->pressure) * (1.0 - mood->trap * 0.5), 5.0e6 * scale * (1.0 + mood->pressure));
-    const double precision = fmin(lean * scale * (1.0 + mood->progress * 1.5 - mood->trap * 0.75 - mood->stagnation * 0.5), 10.0 * scale * lean);
+        mood->singularity = fmin(1.5e6 * scale * (1.0 + (exp(5.0 * mood->progress) - 1.0)) *
+                                     (1.0 + mood->pressure) * (1.0 - mood->trap * 0.5),
+                                 5.0e6 * scale * (1.0 + mood->pressure));
+    const double precision = fmin(
+        lean * scale * (1.0 + mood->progress * 1.5 - mood->trap * 0.75 - mood->stagnation * 0.5),
+        10.0 * scale * lean);
     if (deficit > 0) mood->target_cost = 4000.0 * pow(deficit, 1.5) * precision;
     if (duplicates > 0) mood->duplicate_cost = 3000.0 * pow(duplicates, 1.2) * precision;
-    if (move->source_deficit > 0) mood->source_cost = 4000.0 * pow(move->source_deficit, 1.5) * precision;
+    if (move->source_deficit > 0)
+        mood->source_cost = 4000.0 * pow(move->source_deficit, 1.5) * precision;
 }
 
 static Mood assess(const Features *move) {
@@ -38,7 +53,8 @@ static Mood assess(const Features *move) {
         mood.energy = 20.0 / (fmax(move->circuit_size, 1.5) - 1.0) * mood.scale;
         mood.trap = fmin(1.0, mood.energy / (10.0 * mood.scale + 1e-6));
     } else {
-        const double mess = 2 * move->target_deficit + 2 * move->target_duplicates + move->source_deficit;
+        const double mess =
+            2 * move->target_deficit + 2 * move->target_duplicates + move->source_deficit;
         mood.stagnation = fmin(1.0, mess / (move->rank * 2.0 + 1e-6) * 0.6);
     }
     mood.pressure = find_pressure(move, &mood);
@@ -47,7 +63,8 @@ static Mood assess(const Features *move) {
 }
 
 static double less_penalties(double score, const Mood *mood) {
-    return score - mood->target_cost - mood->duplicate_cost - mood->source_cost - mood->instability - mood->singularity;
+    return score - mood->target_cost - mood->duplicate_cost - mood->source_cost -
+           mood->instability - mood->singularity;
 }
 
 /* An insert that is not vetoed leaves the number of valid columns as it is. */
@@ -61,17 +78,26 @@ static double insert_score(const Features *move, const Mood *mood) {
 
 static double barrier(const Features *move, const Mood *mood) {
     if (move->circuit_size == 0) return 100000.0 * mood->scale;
-    const double improvement = move->target_deficit == 0 && move->target_duplicates == 0 ? 1.0 : move->target_deficit < mood->scale || move->target_duplicates < 2 ? 0.5 : 0;
-    const double relief = fmin(0.8, mood->trap * 0.8) + fmin(0.3, improvement * sqrt(mood->scale) * 0.5) + fmin(0.4, sqrt(mood->scale) * 0.2);
+    const double improvement = move->target_deficit == 0 && move->target_duplicates == 0 ? 1.0
+                               : move->target_deficit < mood->scale || move->target_duplicates < 2
+                                   ? 0.5
+                                   : 0;
+    const double relief = fmin(0.8, mood->trap * 0.8) +
+                          fmin(0.3, improvement * sqrt(mood->scale) * 0.5) +
+                          fmin(0.4, sqrt(mood->scale) * 0.2);
     return 100000.0 * mood->scale * (1.0 - fmin(0.95, relief));
 }
 
 static double repair_score(const Features *move, const Mood *mood) {
     double score = less_penalties(-(2000.0 * mood->scale * (1.0 - mood->trap * 0.5)), mood);
-    if (move->valid_gain > 0) score += 80000.0 * move->valid_gain * (1.0 + mood->pressure + mood->energy * 0.4);
-    if (move->valid_gain < 0) score += 40000.0 * move->valid_gain * (1.0 + mood->pressure) * (1.0 - mood->trap * 0.75 * (1.0 - mood->progress * 0.5));
+    if (move->valid_gain > 0)
+        score += 80000.0 * move->valid_gain * (1.0 + mood->pressure + mood->energy * 0.4);
+    if (move->valid_gain < 0)
+        score += 40000.0 * move->valid_gain * (1.0 + mood->pressure) *
+                 (1.0 - mood->trap * 0.75 * (1.0 - mood->progress * 0.5));
     score -= barrier(move, mood);
-    return move->circuit_size == 0 ? score + 800000.0 * mood->scale * mood->pressure : score - 40000.0 * mood->energy * mood->pressure;
+    return move->circuit_size == 0 ? score + 800000.0 * mood->scale * mood->pressure
+                                   : score - 40000.0 * mood->energy * mood->pressure;
 }
 
 double policy_variable(const Features *move, Random *noise) {
@@ -81,6 +107,8 @@ double policy_variable(const Features *move, Random *noise) {
     double score = move->is_repair ? repair_score(move, &mood) : insert_score(move, &mood);
     if (move->target_deficit == 0) score += 2000.0 * mood.scale * praise;
     if (move->target_duplicates == 0) score += 1000.0 * mood.scale * praise;
-    const double size = 3500.0 * mood.scale * fmin(3.0, (mood.energy + mood.stagnation * 5.0 * mood.scale) / (1.0 + mood.pressure * 0.25 + 1e-6));
+    const double size = 3500.0 * mood.scale *
+                        fmin(3.0, (mood.energy + mood.stagnation * 5.0 * mood.scale) /
+                                      (1.0 + mood.pressure * 0.25 + 1e-6));
     return score + policy_uniform(-size, size, noise);
 }

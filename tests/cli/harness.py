@@ -34,8 +34,12 @@ def words(arguments):
 def attempt(*arguments, stdin=b"", env=None, **options):
     data = stdin.encode() if isinstance(stdin, str) else stdin
     result = subprocess.run(
-        words(arguments), input=data, capture_output=True, timeout=600,
-        env={**os.environ, **(env or {})}, **options,
+        words(arguments),
+        input=data,
+        capture_output=True,
+        timeout=600,
+        env={**os.environ, **(env or {})},
+        **options,
     )
     out, err = (text.decode(errors="replace") for text in (result.stdout, result.stderr))
     assert "Sanitizer" not in err and "runtime error" not in err, err

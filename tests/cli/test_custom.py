@@ -50,7 +50,9 @@ def test_images_that_are_not_latin():
 
 def test_misbehaviour_names_the_square():
     for command, cause in [
-        ("echo oops >&2; exit 4", "oops"), ("echo hello; cat", "hello"), ("sleep 20", "no answer"),
+        ("echo oops >&2; exit 4", "oops"),
+        ("echo hello; cat", "hello"),
+        ("sleep 20", "no answer"),
     ]:
         err = refused("latin 3 --map-timeout 1 -o c.zst --map-command", command, says=cause)
         assert "the square: 012 " in err and not Path("c.zst").exists()

@@ -29,8 +29,10 @@ def canonical(text):
 
 def test_class_counts():
     for name, totals in {
-        "all": [1, 2, 4, 11, 33, 142, 822, 6966], "connected": [1, 1, 2, 6, 20, 99, 646, 5974],
-        "biconnected": [0, 0, 1, 3, 9, 44, 294, 2893], "polyhedra": [0, 0, 0, 1, 2, 7, 34, 257],
+        "all": [1, 2, 4, 11, 33, 142, 822, 6966],
+        "connected": [1, 1, 2, 6, 20, 99, 646, 5974],
+        "biconnected": [0, 0, 1, 3, 9, 44, 294, 2893],
+        "polyhedra": [0, 0, 0, 1, 2, 7, 34, 257],
         "paper": [0, 0, 0, 0, 1, 7, 40, 364],
     }.items():
         for n, total in enumerate(totals, 1):
@@ -54,8 +56,12 @@ def test_generators_agree():
     for name in ("paper", "polyhedra"):
         found = []
         for generator in ("plantri", "geng"):
-            census = report(f"planar 10 --class {name} --generator {generator} --cap 1 --keep all",
-                            "--force", "-o", "c.zst")
+            census = report(
+                f"planar 10 --class {name} --generator {generator} --cap 1 --keep all",
+                "--force",
+                "-o",
+                "c.zst",
+            )
             found.append((census["algorithms"], canonical(run("list c.zst").encode())))
         assert found[0] == found[1] and len(set(found[0][1])) == len(found[0][1]) > 10000
     assert report("planar 11 --class paper")["total"] == "663285"
@@ -72,15 +78,22 @@ def test_over_cap():
 
 def test_bipartite_outcomes():
     for u, v, options in (("4", "4", ""), ("4", "5", ""), ("8", "8", "--class paper")):
-        rows = [row for row in reference("bipartite-outcomes.tsv") if (row["u"], row["v"]) == (u, v)]
+        rows = [
+            row for row in reference("bipartite-outcomes.tsv") if (row["u"], row["v"]) == (u, v)
+        ]
         failing = [row["graph6"] for row in rows if row["outcome"] == "sometimes"]
         expected = {("always",): len(rows) - len(failing), ("sometimes",): len(failing)}
         for kernel in ("auto", "plain"):
-            run(f"bipartite {u} {v} --input - --keep all --force -o c.zst --kernel", kernel,
-                stdin="\n".join(row["graph6"] for row in rows))
+            run(
+                f"bipartite {u} {v} --input - --keep all --force -o c.zst --kernel",
+                kernel,
+                stdin="\n".join(row["graph6"] for row in rows),
+            )
             assert run("list c.zst --where outcome=sometimes").split() == failing
         for sides in (f"{u} {v}", f"{v} {u}"):
-            assert counts(report(f"bipartite {sides} {options}"), "bipartite", "outcome") == expected
+            assert (
+                counts(report(f"bipartite {sides} {options}"), "bipartite", "outcome") == expected
+            )
     assert report("bipartite 4 4 --class paper")["total"] == "0"
 
 
@@ -95,7 +108,9 @@ def test_decks_give_the_graphs_back():
 def test_bipartite_decks_end_verified():
     rows = [row for row in reference("bipartite-outcomes.tsv") if row["u"] == "8"]
     failing = [row["graph6"] for row in rows if row["outcome"] == "sometimes"]
-    status, out, err = attempt("reconstruct", stdin=run("deck --bipartite 8", stdin="\n".join(failing)))
+    status, out, err = attempt(
+        "reconstruct", stdin=run("deck --bipartite 8", stdin="\n".join(failing))
+    )
     assert status == 0 and "answer is wrong" in err
     run("bipartite --input - --keep all -o c.zst", stdin=out)
     assert canonical(run("list c.zst").encode()) == canonical("\n".join(failing + [""]).encode())
@@ -112,8 +127,12 @@ def test_graph_forms():
     assert edges("My graphs\n0 1 1\n1 0 1\n1 1 0\n\n01\n10") == {(1,): 1, (3,): 1}
     cycle = [13] + [x for v in range(13) for x in ((v + 1) % 13 + 1, (v - 1) % 13 + 1, 0)]
     for data in (
-        bytes(cycle), b">>planar_code<<" + bytes(cycle), b">>planar_code le<<" + wide("little"),
-        b">>planar_code be<<" + wide("big"), wide("little"), wide("big"),
+        bytes(cycle),
+        b">>planar_code<<" + bytes(cycle),
+        b">>planar_code le<<" + wide("little"),
+        b">>planar_code be<<" + wide("big"),
+        wide("little"),
+        wide("big"),
     ):
         assert edges(data) == {(13,): 1}
     for n in (2, 4, 8, 16, 62, 63, 64, 130):
@@ -125,9 +144,14 @@ def test_graph_forms():
 
 def test_bad_graphs():
     for data, cause in [
-        ("Bw\nD?\n", ":2: the graph6 line is cut short"), ("D?!\n", ":1: byte 33"), (":\n", ":1:"),
-        (":AF\n", "loop"), (":Ab\n", "multiple edges"), ("~?C?\n", "limit of 255"),
-        ("01\n00\n", "not symmetric"), (b">>planar_code<<\3\2\3\0\1", "cut short"),
+        ("Bw\nD?\n", ":2: the graph6 line is cut short"),
+        ("D?!\n", ":1: byte 33"),
+        (":\n", ":1:"),
+        (":AF\n", "loop"),
+        (":Ab\n", "multiple edges"),
+        ("~?C?\n", "limit of 255"),
+        ("01\n00\n", "not symmetric"),
+        (b">>planar_code<<\3\2\3\0\1", "cut short"),
     ]:
         refused("planar --input -", stdin=data, says=cause)
     refused("bipartite 1 2 --input -", stdin="Bw\n", says="within a side")
@@ -138,8 +162,10 @@ def test_a_failing_generator_fails_the_census():
     Path("bin").mkdir()
     path = {"PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}"}
     for body, cause in [
-        (f'{real} "$@" | sed 1,5d', "stopped early"), (f'{real} "$@"; exit 3', "status 3"),
-        ("kill -9 $$", "signal 9"), ("echo nonsense", "bad graph"),
+        (f'{real} "$@" | sed 1,5d', "stopped early"),
+        (f'{real} "$@"; exit 3', "status 3"),
+        ("kill -9 $$", "signal 9"),
+        ("echo nonsense", "bad graph"),
     ]:
         script("bin/nauty-genbg", f'[ "$1" = --version ] && exec {real} "$1"\n{body}')
         refused("bipartite 4 4 -o c.zst", env=path, says=cause)

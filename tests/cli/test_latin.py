@@ -74,14 +74,28 @@ def test_input_forms():
     body = "\n".join(f"{i} | {' '.join(row)}" for i, row in enumerate(ROWS))
     triples = [(r, c, GRID[r][c]) for c in range(5) for r in range(5)]
     texts = [
-        LINE, "".join(ROWS), grid(""), grid(" "), grid("\t"), grid(","), grid(";"), str(GRID),
-        str(GRID).replace("],", "],\n"), f"L := {str(GRID).replace('[', '[ ')};;", str([GRID]),
-        f"* | 0 1 2 3 4\n--+----------\n{body}", f"  0 1 2 3 4\n{body}", str(triples),
-        "\n".join(map(str, triples)), "row,column,symbol\n" + "\n".join(
-            ",".join(map(str, triple)) for triple in triples),
-        f"A Latin square\n\n# comment\n{grid(' ')}\n\n", grid(",").replace("\n", "\r\n"),
+        LINE,
+        "".join(ROWS),
+        grid(""),
+        grid(" "),
+        grid("\t"),
+        grid(","),
+        grid(";"),
+        str(GRID),
+        str(GRID).replace("],", "],\n"),
+        f"L := {str(GRID).replace('[', '[ ')};;",
+        str([GRID]),
+        f"* | 0 1 2 3 4\n--+----------\n{body}",
+        f"  0 1 2 3 4\n{body}",
+        str(triples),
+        "\n".join(map(str, triples)),
+        "row,column,symbol\n" + "\n".join(",".join(map(str, triple)) for triple in triples),
+        f"A Latin square\n\n# comment\n{grid(' ')}\n\n",
+        grid(",").replace("\n", "\r\n"),
     ]
-    data = [text.encode() for text in texts] + [grid(" ").encode(e) for e in ("utf-8-sig", "utf-16")]
+    data = [text.encode() for text in texts] + [
+        grid(" ").encode(e) for e in ("utf-8-sig", "utf-16")
+    ]
     halves = [grid(" ")[:13].encode(), grid(" ")[13:].encode()]
     data += [b"".join(map(gzip.compress, halves))]
     data += [b"".join(tool(need("zstd"), stdin=half) for half in halves)]
@@ -102,9 +116,12 @@ def test_bad_input():
         ("012 120 201\n012 120 200\n", "bad.txt:2: row 3 repeats symbol 0"),
         ("0 1 2\n1 2 0\n1 0 2\n", "bad.txt:3: column 1 repeats symbol 1"),
         ("9 1 2 3\n1 0 3 2\n2 3 0 1\n3 2 1 0\n", "bad.txt:2: row 2 has symbol 0"),
-        ("0 1 2 3\n1 0 3 2\n", "2 rows but 4 columns"), ("0123 1032 2301\n", "bad.txt:1:"),
-        ("[[0,1],[1,0]", "ends inside a list"), ("", "holds no squares"),
-        (" ".join(map(str, range(65))) + "\n", "limit of order 64"), ("0" * (2**20 + 1), "1 MiB"),
+        ("0 1 2 3\n1 0 3 2\n", "2 rows but 4 columns"),
+        ("0123 1032 2301\n", "bad.txt:1:"),
+        ("[[0,1],[1,0]", "ends inside a list"),
+        ("", "holds no squares"),
+        (" ".join(map(str, range(65))) + "\n", "limit of order 64"),
+        ("0" * (2**20 + 1), "1 MiB"),
     ]:
         Path("bad.txt").write_text(text)
         refused("latin --input bad.txt -o out.zst", says=cause)
@@ -133,7 +150,9 @@ def test_signed_sums():
     constants = [1, 1, -1, 4, -24, 2304, 368640, 6210846720, 2086844497920]
     for n, constant in enumerate(constants, 1):
         result = report(f"signed-sum {n}")
-        assert int(result["alon_tarsi_constant"]) == constant and ("reduced" in result) == (n % 2 == 0)
+        assert int(result["alon_tarsi_constant"]) == constant and ("reduced" in result) == (
+            n % 2 == 0
+        )
         if n <= 6:
             summary = report(f"latin {n} --map 1")["algorithms"]["map1"]["summary"]
             assert all(result["all"][sign] == summary[sign] for sign in ("even", "odd"))

@@ -70,8 +70,14 @@ def test_a_failed_write_keeps_the_last_good_file():
 
 
 def test_shards_merge_into_the_unsplit_bytes():
-    for census in ("latin 6 --space reduced", "planar 9 --cap 1", "bipartite 5 6", "rota 3",
-                   "rota 5 --sample 200 --noise", "latin 6 --sample 999 --keep all"):
+    for census in (
+        "latin 6 --space reduced",
+        "planar 9 --cap 1",
+        "bipartite 5 6",
+        "rota 3",
+        "rota 5 --sample 200 --noise",
+        "latin 6 --sample 999 --keep all",
+    ):
         run(f"{census} --force -o whole.zst")
         for r in range(4):
             run(f"{census} --force --shard {r}/4 -o {r}.zst")
@@ -164,8 +170,24 @@ def test_estimate():
 
 
 def test_gnu_parallel():
-    tool(need("parallel"), "--will-cite", RESIDUA, "latin", "5", "--shard", "{}/3", "--threads", "1",
-         "--resume", "-o", "{}.zst", ":::", "0", "1", "2")
+    tool(
+        need("parallel"),
+        "--will-cite",
+        RESIDUA,
+        "latin",
+        "5",
+        "--shard",
+        "{}/3",
+        "--threads",
+        "1",
+        "--resume",
+        "-o",
+        "{}.zst",
+        ":::",
+        "0",
+        "1",
+        "2",
+    )
     assert report("merge 0.zst 1.zst 2.zst -o c.zst")["total"] == "161280"
 
 

@@ -42,7 +42,12 @@ def test_every_field_is_defined():
             return set(value).union(*map(fields, value.values()))
         return set().union(*map(fields, value)) if isinstance(value, list) else set()
 
-    others = ["latin 4 --sample 9 --shard 0/2", "signed-sum 4", "latin 3 --estimate", "paper --quick"]
+    others = [
+        "latin 4 --sample 9 --shard 0/2",
+        "signed-sum 4",
+        "latin 3 --estimate",
+        "paper --quick",
+    ]
     reports = report("report", *FILES) + [report(command) for command in others]
     defined = set(re.findall(r"[\w-]+", plain(SOURCE / "man" / "residua-reports.7")))
     assert fields(reports) <= defined, fields(reports) - defined
@@ -54,9 +59,15 @@ def test_every_field_is_defined():
 
 def shell(text):
     path = f"{Path(RESIDUA).parent}:{os.environ['PATH']}"
-    environment = {**os.environ, "PATH": path, "examples": str(SOURCE / "examples"),
-                   "CPATH": str(SOURCE / "include")}
-    result = subprocess.run(["bash", "-eo", "pipefail", "-c", text], env=environment, capture_output=True)
+    environment = {
+        **os.environ,
+        "PATH": path,
+        "examples": str(SOURCE / "examples"),
+        "CPATH": str(SOURCE / "include"),
+    }
+    result = subprocess.run(
+        ["bash", "-eo", "pipefail", "-c", text], env=environment, capture_output=True
+    )
     assert result.returncode == 0, (text, result.stderr)
 
 
@@ -77,7 +88,11 @@ def test_examples_run():
 def test_completion():
     completion = f"source '{SOURCE}/completions/residua'; COMP_WORDS=('{RESIDUA}' \"$@\"); "
     completion += 'COMP_CWORD=$#; _residua; echo "${COMPREPLY[@]}"'
-    for typed, expected in (("pl", "planar"), ("latin --sp", "--space"), ("latin --space r", "reduced")):
+    for typed, expected in (
+        ("pl", "planar"),
+        ("latin --sp", "--space"),
+        ("latin --space r", "reduced"),
+    ):
         assert tool("bash", "-c", completion, "-", *typed.split()).decode().strip() == expected
 
 

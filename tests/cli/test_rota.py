@@ -26,8 +26,10 @@ def test_small_ranks():
 
 def test_noisy_rates():
     for policy, rank, size, rate in (("rank5", 5, 3000, 0.996), ("rank7", 7, 800, 0.984)):
-        census = report(f"rota {rank} --policy {policy} --noise --pool random --sample {size} -o c.zst",
-                        "--force")
+        census = report(
+            f"rota {rank} --policy {policy} --noise --pool random --sample {size} -o c.zst",
+            "--force",
+        )
         found = census["algorithms"][policy]["summary"]["success_rate"]
         assert abs(found - rate) < 4 * math.sqrt(rate * (1 - rate) * (1 / size + 1 / 2000))
         assert "reading" in census["caveat"] and "witnesses give their rows" in run("verify c.zst")
@@ -35,7 +37,12 @@ def test_noisy_rates():
 
 def test_readings_are_recorded_and_matter():
     usual = report("rota 5 --sample 60 --trap")
-    for option, value in (("circuit", "target"), ("ties", "random"), ("limit", 20), ("pool-size", 9)):
+    for option, value in (
+        ("circuit", "target"),
+        ("ties", "random"),
+        ("limit", 20),
+        ("pool-size", 9),
+    ):
         other = report(f"rota 5 --sample 60 --trap --{option} {value}")
         assert other["parameters"][option] == value and other["algorithms"] != usual["algorithms"]
 

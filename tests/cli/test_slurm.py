@@ -53,7 +53,9 @@ def cluster():
     daemons = []
     try:
         for command in (munged, ["slurmctld", "-D"], ["slurmd", "-D"]):
-            daemons.append(subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.STDOUT))
+            daemons.append(
+                subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.STDOUT)
+            )
             until((folder / "munge.sock").exists)
         yield
     finally:
@@ -66,10 +68,10 @@ def cluster():
 def test_array_survives_a_cancel_and_a_requeue():
     # The map waits while the file `hold` exists, once it has answered a while.
     command = 'i=0; while read -r s; do echo "$s"; i=$((i + 1)); '
-    command += 'while [ $i = 900 ] && [ -e hold ]; do sleep 0.1; done; done'
+    command += "while [ $i = 900 ] && [ -e hold ]; do sleep 0.1; done; done"
     census = ["latin", "6", "--space", "reduced", "--checkpoint", "0.001", "--map-timeout", "300"]
     census += ["--map-command", command]
-    name = "it's a \"census\" $(touch x) %j.zst"
+    name = 'it\'s a "census" $(touch x) %j.zst'
     submit = ["slurm --tasks 3 --sbatch=--time=9 -o", name, *census]
     shards = Path(name + ".shards")
     with cluster():

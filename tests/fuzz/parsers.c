@@ -49,7 +49,8 @@ static void check_census(const char *path, Format format, Error *error) {
     Census *census = census_load(path, &(LoadOptions){0}, error);
     Text out = {0};
     unsigned broken;
-    if (census && census->header.units < 100000) report_censuses(&out, &broken, &census, 1, format, error);
+    if (census && census->header.units < 100000)
+        report_censuses(&out, &broken, &census, 1, format, error);
     text_free(&out);
     census_free(census);
 }
@@ -63,10 +64,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (!file_write(fd, data + 1, size - 1, path, &error)) abort();
     Reader *reader = reader_open(path, &error);
     if (!reader) abort();
-    if (data[0] == 'L') latin_read_all(reader, 0, check_square, NULL, &error);
-    else if (data[0] == 'G') graph_read_all(reader, check_graph, NULL, &error);
-    else if (data[0] == 'R') rota_read_all(reader, 0, check_instance, NULL, &error);
-    else check_census(path, data[0] % 5U, &error);
+    if (data[0] == 'L')
+        latin_read_all(reader, 0, check_square, NULL, &error);
+    else if (data[0] == 'G')
+        graph_read_all(reader, check_graph, NULL, &error);
+    else if (data[0] == 'R')
+        rota_read_all(reader, 0, check_instance, NULL, &error);
+    else
+        check_census(path, data[0] % 5U, &error);
     reader_close(reader);
     close(fd);
     return 0;

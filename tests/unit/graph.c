@@ -8,7 +8,8 @@
 
 static void toggle_random_edges(Graph *graph, unsigned count, Random *random) {
     while (count--) {
-        const unsigned v = random_below(random, graph->order), w = random_below(random, graph->order);
+        const unsigned v = random_below(random, graph->order),
+                       w = random_below(random, graph->order);
         if (v != w) graph_toggle_edge(graph, v, w);
     }
 }
@@ -18,7 +19,8 @@ static void random_planar(Graph *graph, unsigned order, Random *random) {
     const unsigned dropped = random_below(random, 6);
     for (unsigned v = 0; v < order; v++)
         for (unsigned w = 0; w < v; w++)
-            if (graph_has_edge(graph, v, w) && random_below(random, 8) < dropped) graph_toggle_edge(graph, v, w);
+            if (graph_has_edge(graph, v, w) && random_below(random, 8) < dropped)
+                graph_toggle_edge(graph, v, w);
     graph_scramble(graph, random);
 }
 
@@ -49,13 +51,15 @@ TEST(isomorphism_agrees_with_nauty) {
         for (unsigned i = 0; i < 2; i++) {
             const unsigned cut = 3 + random_below(&random, order - 5);
             graph_empty(&graph[i], order);
-            for (unsigned v = 0; v < order; v++) graph_toggle_edge(&graph[i], v, v + 1 == cut ? 0 : v + 1 == order ? cut : v + 1);
+            for (unsigned v = 0; v < order; v++)
+                graph_toggle_edge(&graph[i], v, v + 1 == cut ? 0 : v + 1 == order ? cut : v + 1);
             toggle_random_edges(&graph[i], trial % 2, &random);
             graph_scramble(&graph[i], &random);
             small_from_graph(&small[i], &graph[i]);
             graph_canonical(&graph[i], &graph[i], 0);
         }
-        assert_int_equal(small_isomorphic(&small[0], &small[1], 0), graph_compare(&graph[0], &graph[1]) == 0);
+        assert_int_equal(small_isomorphic(&small[0], &small[1], 0),
+                         graph_compare(&graph[0], &graph[1]) == 0);
     }
 }
 
@@ -87,15 +91,18 @@ TEST(planar_agrees_with_plain) {
         small_from_graph(&small, &graph);
         assert_true(deck_of(&deck, &graph, &error));
         deck_scramble(&deck, &random);
-        assert_true(planar_judge(&plain, &deck, cap, &error) && planar_rebuild(&result, &answer, &deck, 0, &error));
+        assert_true(planar_judge(&plain, &deck, cap, &error) &&
+                    planar_rebuild(&result, &answer, &deck, 0, &error));
         deck_free(&deck);
         assert_int_equal(result, REBUILT);
         graph_canonical(&answer, &answer, 0);
         graph_canonical(&graph, &graph, 0);
         assert_int_equal(graph_compare(&answer, &graph), 0);
         if (!planar_judge_small(&tuned, &small, cap)) continue;
-        assert_true(plain.outcome == tuned.outcome && plain.ambiguity == tuned.ambiguity && plain.min_degree_outcome == tuned.min_degree_outcome);
-        assert_true(plain.min_degree_ambiguity == tuned.min_degree_ambiguity && plain.after_triangles == tuned.after_triangles);
+        assert_true(plain.outcome == tuned.outcome && plain.ambiguity == tuned.ambiguity &&
+                    plain.min_degree_outcome == tuned.min_degree_outcome);
+        assert_true(plain.min_degree_ambiguity == tuned.min_degree_ambiguity &&
+                    plain.after_triangles == tuned.after_triangles);
     }
 }
 
@@ -104,7 +111,9 @@ static void random_matrix(Matrix *matrix, MatrixDeck *deck, unsigned trial, Rand
     *matrix = (Matrix){1 + random_below(random, 9), 1 + random_below(random, 9), {0}};
     const unsigned degree = 1 + random_below(random, 3);
     for (unsigned i = 0; i < matrix->rows; i++)
-        for (unsigned k = 0; k < degree; k++) matrix->row[i] |= 1U << (trial % 2 ? i + k * k : random_below(random, 32)) % matrix->columns;
+        for (unsigned k = 0; k < degree; k++)
+            matrix->row[i] |=
+                1U << (trial % 2 ? i + k * k : random_below(random, 32)) % matrix->columns;
     matrix_deck_of(deck, matrix);
     matrix_deck_scramble(deck, random);
 }
@@ -116,7 +125,8 @@ TEST(bipartite_agrees_with_plain) {
         Matrix matrix;
         MatrixDeck deck;
         random_matrix(&matrix, &deck, trial, &random);
-        const BipartiteVerdict plain = bipartite_judge(&deck, &matrix), tuned = bipartite_judge_small(&matrix);
+        const BipartiteVerdict plain = bipartite_judge(&deck, &matrix),
+                               tuned = bipartite_judge_small(&matrix);
         assert_true(plain.outcome == tuned.outcome && plain.forced == tuned.forced);
         failing += plain.outcome != BIPARTITE_ALWAYS;
     }

@@ -37,23 +37,31 @@ static void compare_kernels(const Square *square, LatinEngine *engines) {
 /* Squares a few steps from a group table have few odd cycles, and so reach the rare rules. */
 TEST(kernels_agree_with_plain) {
     static LatinEngine engines[KERNEL_AVX512 + 1];
-    for (Kernel kernel = KERNEL_AVX2; kernel <= KERNEL_AVX512; kernel++) latin_engine_init(&engines[kernel], kernel);
+    for (Kernel kernel = KERNEL_AVX2; kernel <= KERNEL_AVX512; kernel++)
+        latin_engine_init(&engines[kernel], kernel);
     Random random = random_stream(2, 0);
     for (unsigned order = 1; order <= 11; order++) {
         LatinChain chain;
         Square square = {.order = order};
         latin_chain_start(&chain, order, &random);
-        for (unsigned trial = 0; trial < trials(order == 8 ? 1500 : order == 6 ? 400 : 40); trial++) {
+        for (unsigned trial = 0; trial < trials(order == 8   ? 1500
+                                                : order == 6 ? 400
+                                                             : 40);
+             trial++) {
             latin_chain_draw(&square, &chain, &random);
             compare_kernels(&square, engines);
         }
         for (unsigned trial = 0; order == 8 && trial < trials(100); trial++) {
-            for (unsigned cell = 0; cell < 64; cell++) square.cell[cell] = (uint8_t)(cell / 8 ^ cell % 8);
+            for (unsigned cell = 0; cell < 64; cell++)
+                square.cell[cell] = (uint8_t)(cell / 8 ^ cell % 8);
             for (unsigned step = 0; step < trial % 12; step++) {
                 Cycles cycles;
-                const LinePair lines = {step % 3, step % 8, (step + 1 + random_below(&random, 7)) % 8};
+                const LinePair lines = {step % 3, step % 8,
+                                        (step + 1 + random_below(&random, 7)) % 8};
                 latin_cycles(&cycles, &square, lines, LENGTH_EVEN);
-                if (cycles.count) latin_trade(&square, &square, lines, cycles.cycle[random_below(&random, cycles.count)].positions);
+                if (cycles.count)
+                    latin_trade(&square, &square, lines,
+                                cycles.cycle[random_below(&random, cycles.count)].positions);
             }
             latin_random_isotopy(&square, &random);
             compare_kernels(&square, engines);
@@ -76,7 +84,8 @@ static bool compare_with_walk(void *context, Batch *full) {
 TEST(row_enumeration_agrees_with_walk) {
     Random random = random_stream(3, 0);
     for (unsigned order = 3; order <= 8; order++)
-        for (LatinSpace space = order == 8 ? SPACE_REDUCED : SPACE_NORMALIZED; space <= SPACE_REDUCED; space++) {
+        for (LatinSpace space = order == 8 ? SPACE_REDUCED : SPACE_NORMALIZED;
+             space <= SPACE_REDUCED; space++) {
             LatinUnits units;
             LatinWalk walk;
             LatinRows *rows = latin_rows_new(order);
@@ -101,11 +110,14 @@ TEST(squares_round_trip) {
         Square square = {.order = order}, array;
         NamedSquare named;
         Text text = {0};
-        for (unsigned cell = 0; cell < order * order; cell++) square.cell[cell] = (uint8_t)((cell / order + cell) % order);
+        for (unsigned cell = 0; cell < order * order; cell++)
+            square.cell[cell] = (uint8_t)((cell / order + cell) % order);
         latin_random_isotopy(&square, &random);
         latin_write(&text, &square, NULL);
-        assert_true(latin_parse(&named, &block, text.data, &(Error){0}) && latin_read_array(&array, order, text.data));
-        assert_int_equal(latin_distance(&square, &named.square) + latin_distance(&square, &array), 0);
+        assert_true(latin_parse(&named, &block, text.data, &(Error){0}) &&
+                    latin_read_array(&array, order, text.data));
+        assert_int_equal(latin_distance(&square, &named.square) + latin_distance(&square, &array),
+                         0);
         text_free(&text);
     }
 }
@@ -122,7 +134,8 @@ TEST(sampler_is_uniform_at_order_4) {
         unsigned code = 0;
         latin_chain_draw(&square, &chain, &random);
         assert_true(latin_is_valid(&square));
-        for (unsigned cell = 0; cell < 9; cell++) code = code << 2 | latin_at(&square, cell / 3, cell % 3);
+        for (unsigned cell = 0; cell < 9; cell++)
+            code = code << 2 | latin_at(&square, cell / 3, cell % 3);
         seen[code]++;
     }
     double chi_square = 0;
@@ -133,7 +146,8 @@ TEST(sampler_is_uniform_at_order_4) {
     assert_in_range((unsigned)chi_square, 575 - 4 * 34, 575 + 4 * 34);
 }
 
-/* Consecutive independent squares of order 8 agree in 8 cells on average, and in sign half the time. */
+/* Consecutive independent squares of order 8 agree in 8 cells on average, and in sign half the
+ * time. */
 TEST(sampler_forgets_between_draws) {
     enum { DRAWS = 20000 };
     Random random = random_stream(6, 0);
@@ -154,13 +168,15 @@ TEST(sampler_forgets_between_draws) {
 TEST(factorizations_agree_with_plain) {
     Random random = random_stream(7, 0);
     for (unsigned trial = 0; trial < trials(120); trial++) {
-        const unsigned order = 1 + trial % 7, degree = random_below(&random, (order < 4 ? order : 4) + 1);
+        const unsigned order = 1 + trial % 7,
+                       degree = random_below(&random, (order < 4 ? order : 4) + 1);
         LatinChain chain;
         Matrix matrix = {order, order, {0}};
         latin_chain_start(&chain, order, &random);
         for (unsigned i = 0; i < order; i++)
             for (unsigned s = 0; s < degree; s++) matrix.row[i] |= 1U << chain.column_of[i][s];
-        const Factorizations tuned = factorize(&matrix, NULL, trial % 2), plain = factorize_plain(&matrix, trial % 2);
+        const Factorizations tuned = factorize(&matrix, NULL, trial % 2),
+                             plain = factorize_plain(&matrix, trial % 2);
         assert_true(tuned.count == plain.count && tuned.signed_sum == plain.signed_sum);
         const uint64_t invariant = matrix_invariant(&matrix);
         matrix_scramble(&matrix, &random);

@@ -1,7 +1,8 @@
 /* Cycles and trades of trade.h for eight pairs of lines at once.
  *
  * Two lines share no entry, so no cycle has length 1. At an even order up to 8, a pair with an odd
- * cycle therefore has type 3+3, 3+5 or 3+3+2: it has a 3-cycle. At an odd order every pair has one. */
+ * cycle therefore has type 3+3, 3+5 or 3+3+2: it has a 3-cycle. At an odd order every pair has one.
+ */
 #ifndef RESIDUA_LATIN_TUNED_CYCLES_H
 #define RESIDUA_LATIN_TUNED_CYCLES_H
 
@@ -28,7 +29,8 @@ LANES_INLINE Lanes group_matching(Lanes lines, const PairGroup *group) {
 LANES_INLINE uint64_t points_of_length(Lanes matching, unsigned length) {
     const Lanes squared = lanes_compose(matching, matching);
     Lanes power = matching;
-    for (unsigned exponent = 1; exponent < length; exponent += 2) power = lanes_compose(power, squared);
+    for (unsigned exponent = 1; exponent < length; exponent += 2)
+        power = lanes_compose(power, squared);
     return lanes_equal(power, lanes_index(lanes_repeat(LANE_IDENTITY)));
 }
 
@@ -61,10 +63,12 @@ LANES_INLINE Lanes swap_lines(Lanes square, View view, unsigned a, unsigned b, c
     return lanes_compose(square, lanes_index(lanes_repeat(plan->byte_swap[a][b])));
 }
 
-LANES_INLINE Lanes trade_lines(Lanes square, View view, unsigned a, unsigned b, uint64_t positions, const Plan *plan) {
-    const uint64_t cells = view == VIEW_ROWS      ? positions << (8 * a) | positions << (8 * b)
-                           : view == VIEW_SYMBOLS ? positions * LANE_ONES
-                                                  : _pdep_u64(positions, LANE_ONES) * (bit_at(a) | bit_at(b));
+LANES_INLINE Lanes trade_lines(Lanes square, View view, unsigned a, unsigned b, uint64_t positions,
+                               const Plan *plan) {
+    const uint64_t cells = view == VIEW_ROWS ? positions << (8 * a) | positions << (8 * b)
+                           : view == VIEW_SYMBOLS
+                               ? positions * LANE_ONES
+                               : _pdep_u64(positions, LANE_ONES) * (bit_at(a) | bit_at(b));
     return lanes_blend(square, swap_lines(square, view, a, b, plan), cells);
 }
 
@@ -76,13 +80,15 @@ LANES_INLINE Lanes restore_padding(Lanes square, const Plan *plan) {
 LANES_INLINE Lanes lines_of(Lanes square, View view, const Plan *plan) {
     if (view == VIEW_ROWS) return square;
     const Lanes columns = lanes_transpose(square);
-    return view == VIEW_COLUMNS ? columns : restore_padding(lanes_transpose(lanes_invert(columns)), plan);
+    return view == VIEW_COLUMNS ? columns
+                                : restore_padding(lanes_transpose(lanes_invert(columns)), plan);
 }
 
 /* One bit for each inversion in each lane: an earlier entry that is larger. */
 LANES_INLINE Lanes inversions(Lanes lines) {
     Lanes earlier = lanes_lookup(LANE_SINGLETONS, lines);
-    for (int bits = 8; bits < 64; bits *= 2) earlier = lanes_or(earlier, lanes_shift(earlier, bits));
+    for (int bits = 8; bits < 64; bits *= 2)
+        earlier = lanes_or(earlier, lanes_shift(earlier, bits));
     return lanes_and(earlier, lanes_lookup(UINT64_C(0x0080c0e0f0f8fcfe), lines));
 }
 

@@ -12,7 +12,8 @@ LANES_INLINE Rule apply(TunedMap *map, uint8_t *packed, const Plan *plan) {
     return move.rule;
 }
 
-LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch *batch, const Plan *plan) {
+LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch *batch,
+                        const Plan *plan) {
     for (size_t i = 0; i < batch->count; i++) {
         const Lanes square = lanes_load(batch->cells + i * PACKED_BYTES);
         Lanes image = square, second_image = square;
@@ -32,10 +33,12 @@ LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch 
     }
 }
 
-#define ENTRY_POINTS(k) \
-    static Rule apply##k(uint8_t *packed, const Plan *plan) { return apply(tuned_map##k, packed, plan); } \
-    static void judge##k(Verdict *verdicts, const Batch *batch, const Plan *plan) { \
-        judge(MAP_##k, tuned_map##k, verdicts, batch, plan); \
+#define ENTRY_POINTS(k)                                                                            \
+    static Rule apply##k(uint8_t *packed, const Plan *plan) {                                      \
+        return apply(tuned_map##k, packed, plan);                                                  \
+    }                                                                                              \
+    static void judge##k(Verdict *verdicts, const Batch *batch, const Plan *plan) {                \
+        judge(MAP_##k, tuned_map##k, verdicts, batch, plan);                                       \
     }
 
 ENTRY_POINTS(1)

@@ -6,7 +6,8 @@ typedef struct {
     __m256i low, high;
 } Lanes;
 
-#define LANES_BOTH(operation, x, y) ((Lanes){operation((x).low, (y).low), operation((x).high, (y).high)})
+#define LANES_BOTH(operation, x, y)                                                                \
+    ((Lanes){operation((x).low, (y).low), operation((x).high, (y).high)})
 
 LANES_INLINE Lanes lanes_load(const void *bytes) {
     const __m256i_u *halves = bytes;
@@ -28,7 +29,9 @@ LANES_INLINE Lanes lanes_or(Lanes x, Lanes y) { return LANES_BOTH(_mm256_or_si25
 LANES_INLINE Lanes lanes_and(Lanes x, Lanes y) { return LANES_BOTH(_mm256_and_si256, x, y); }
 LANES_INLINE Lanes lanes_xor(Lanes x, Lanes y) { return LANES_BOTH(_mm256_xor_si256, x, y); }
 LANES_INLINE Lanes lanes_compose(Lanes f, Lanes g) { return LANES_BOTH(_mm256_shuffle_epi8, f, g); }
-LANES_INLINE Lanes lanes_lookup(uint64_t table, Lanes x) { return lanes_compose(lanes_repeat(table), x); }
+LANES_INLINE Lanes lanes_lookup(uint64_t table, Lanes x) {
+    return lanes_compose(lanes_repeat(table), x);
+}
 LANES_INLINE Lanes lanes_front(Lanes x, Lanes y) { return (Lanes){x.low, y.low}; }
 
 LANES_INLINE Lanes lanes_shift(Lanes x, int bits) {
@@ -41,7 +44,8 @@ LANES_INLINE Lanes lanes_shift_down(Lanes x, int bits) {
 
 LANES_INLINE uint64_t lanes_equal(Lanes x, Lanes y) {
     const Lanes same = LANES_BOTH(_mm256_cmpeq_epi8, x, y);
-    return (uint32_t)_mm256_movemask_epi8(same.low) | (uint64_t)(uint32_t)_mm256_movemask_epi8(same.high) << 32;
+    return (uint32_t)_mm256_movemask_epi8(same.low) |
+           (uint64_t)(uint32_t)_mm256_movemask_epi8(same.high) << 32;
 }
 
 LANES_INLINE Lanes lanes_blend(Lanes x, Lanes y, uint64_t points) {
@@ -50,14 +54,15 @@ LANES_INLINE Lanes lanes_blend(Lanes x, Lanes y, uint64_t points) {
                             _mm256_setr_epi64x(4 * step, 5 * step, 6 * step, 7 * step)};
     const Lanes singletons = lanes_repeat(LANE_SINGLETONS);
     const Lanes own_bit = lanes_and(lanes_lookup(points, own_byte), singletons);
-    return lanes_xor(x, lanes_and(lanes_xor(x, y), LANES_BOTH(_mm256_cmpeq_epi8, own_bit, singletons)));
+    return lanes_xor(
+        x, lanes_and(lanes_xor(x, y), LANES_BOTH(_mm256_cmpeq_epi8, own_bit, singletons)));
 }
 
 LANES_INLINE __m256i pick_half(Lanes x, __m256i source) {
-    return _mm256_castps_si256(_mm256_blendv_ps(
-        _mm256_castsi256_ps(_mm256_permutevar8x32_epi32(x.low, source)),
-        _mm256_castsi256_ps(_mm256_permutevar8x32_epi32(x.high, source)),
-        _mm256_castsi256_ps(_mm256_slli_epi32(source, 28))));
+    return _mm256_castps_si256(
+        _mm256_blendv_ps(_mm256_castsi256_ps(_mm256_permutevar8x32_epi32(x.low, source)),
+                         _mm256_castsi256_ps(_mm256_permutevar8x32_epi32(x.high, source)),
+                         _mm256_castsi256_ps(_mm256_slli_epi32(source, 28))));
 }
 
 LANES_INLINE Lanes lanes_pick(Lanes x, const LanePick *pick) {
@@ -76,7 +81,8 @@ LANES_INLINE Lanes lanes_transpose(Lanes x) {
 
 /* The byte shuffle works on 16 bytes, so every second lane must point 8 further. */
 LANES_INLINE Lanes lanes_index(Lanes x) {
-    const __m256i offset = _mm256_setr_epi64x(0, (long long)(8 * LANE_ONES), 0, (long long)(8 * LANE_ONES));
+    const __m256i offset =
+        _mm256_setr_epi64x(0, (long long)(8 * LANE_ONES), 0, (long long)(8 * LANE_ONES));
     return lanes_or(x, (Lanes){offset, offset});
 }
 
@@ -91,7 +97,8 @@ LANES_INLINE Lanes lanes_invert(Lanes x) {
 
 LANES_INLINE bool lanes_parity(Lanes x) {
     const __m256i half = _mm256_xor_si256(x.low, x.high);
-    const __m128i quarter = _mm_xor_si128(_mm256_castsi256_si128(half), _mm256_extracti128_si256(half, 1));
+    const __m128i quarter =
+        _mm_xor_si128(_mm256_castsi256_si128(half), _mm256_extracti128_si256(half, 1));
     return bits_count((uint64_t)(_mm_cvtsi128_si64(quarter) ^ _mm_extract_epi64(quarter, 1))) & 1;
 }
 

@@ -10,11 +10,17 @@ LANES_INLINE Lanes lanes_repeat(uint64_t word) { return _mm512_set1_epi64((long 
 LANES_INLINE Lanes lanes_or(Lanes x, Lanes y) { return _mm512_or_si512(x, y); }
 LANES_INLINE Lanes lanes_and(Lanes x, Lanes y) { return _mm512_and_si512(x, y); }
 LANES_INLINE Lanes lanes_xor(Lanes x, Lanes y) { return _mm512_xor_si512(x, y); }
-LANES_INLINE Lanes lanes_shift(Lanes x, int bits) { return _mm512_sll_epi64(x, _mm_cvtsi32_si128(bits)); }
+LANES_INLINE Lanes lanes_shift(Lanes x, int bits) {
+    return _mm512_sll_epi64(x, _mm_cvtsi32_si128(bits));
+}
 LANES_INLINE Lanes lanes_compose(Lanes f, Lanes g) { return _mm512_shuffle_epi8(f, g); }
-LANES_INLINE Lanes lanes_lookup(uint64_t table, Lanes x) { return _mm512_shuffle_epi8(lanes_repeat(table), x); }
+LANES_INLINE Lanes lanes_lookup(uint64_t table, Lanes x) {
+    return _mm512_shuffle_epi8(lanes_repeat(table), x);
+}
 LANES_INLINE uint64_t lanes_equal(Lanes x, Lanes y) { return _mm512_cmpeq_epi8_mask(x, y); }
-LANES_INLINE Lanes lanes_blend(Lanes x, Lanes y, uint64_t points) { return _mm512_mask_blend_epi8(points, x, y); }
+LANES_INLINE Lanes lanes_blend(Lanes x, Lanes y, uint64_t points) {
+    return _mm512_mask_blend_epi8(points, x, y);
+}
 LANES_INLINE Lanes lanes_front(Lanes x, Lanes y) { return _mm512_shuffle_i64x2(x, y, 0x44); }
 
 LANES_INLINE Lanes lanes_pick(Lanes x, const LanePick *pick) {
@@ -23,8 +29,10 @@ LANES_INLINE Lanes lanes_pick(Lanes x, const LanePick *pick) {
 
 LANES_INLINE Lanes lanes_transpose(Lanes x) {
     const long long first = 0x3830282018100800, step = (long long)LANE_ONES;
-    return _mm512_permutexvar_epi8(_mm512_setr_epi64(first, first + step, first + 2 * step, first + 3 * step,
-        first + 4 * step, first + 5 * step, first + 6 * step, first + 7 * step), x);
+    return _mm512_permutexvar_epi8(
+        _mm512_setr_epi64(first, first + step, first + 2 * step, first + 3 * step, first + 4 * step,
+                          first + 5 * step, first + 6 * step, first + 7 * step),
+        x);
 }
 
 /* The byte shuffle works on 16 bytes, so every second lane must point 8 further. */
@@ -36,7 +44,8 @@ LANES_INLINE Lanes lanes_index(Lanes x) {
  * linear over GF(2). */
 LANES_INLINE Lanes lanes_invert(Lanes x) {
     const Lanes matrix = lanes_lookup(LANE_SINGLETONS, x);
-    const Lanes transposed = _mm512_gf2p8affine_epi64_epi8(lanes_repeat(LANE_SINGLETONS), matrix, 0);
+    const Lanes transposed =
+        _mm512_gf2p8affine_epi64_epi8(lanes_repeat(LANE_SINGLETONS), matrix, 0);
     return _mm512_gf2p8affine_epi64_epi8(transposed, lanes_repeat(UINT64_C(0x55330f0000000000)), 0);
 }
 

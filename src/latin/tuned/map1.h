@@ -26,7 +26,8 @@ LANES_INLINE Move tuned_map1(Lanes *image, Lanes square, const Plan *plan) {
             const unsigned point = bits_first(odd), lane = point / 8;
             const uint64_t even = pairs->points & ~odd & lane_points(lane);
             const unsigned positions = cycle_of[point] | cycle_of[even ? bits_first(even) : point];
-            *image = trade_lines(square, pairs->view, pairs->a[lane], pairs->b[lane], positions, plan);
+            *image =
+                trade_lines(square, pairs->view, pairs->a[lane], pairs->b[lane], positions, plan);
             /* The scan opens with disjoint pairs of rows, which a trade leaves as they were. */
             if (g == 0 && lane < plan->order / 2) return (Move){RULE_ROW, true};
             if (!has_earlier_step(*image, g, lane, plan))
@@ -35,7 +36,8 @@ LANES_INLINE Move tuned_map1(Lanes *image, Lanes square, const Plan *plan) {
         }
     }
     const bool swaps = plan->order / 2 % 2 == 1;
-    *image = swaps ? swap_lines(square, VIEW_SYMBOLS, 0, 1, plan) : restore_padding(lanes_invert(square), plan);
+    *image = swaps ? swap_lines(square, VIEW_SYMBOLS, 0, 1, plan)
+                   : restore_padding(lanes_invert(square), plan);
     return (Move){RULE_FALLBACK, swaps};
 }
 

@@ -5,14 +5,16 @@
 #include "src/latin/tuned/cycles.h"
 
 /* Trades the first of the shortest odd cycles on `points`, and returns its point; -1 if none. */
-LANES_INLINE int trade_shortest(Lanes *image, Lanes square, View view, Lanes lines, const PairGroup *pairs, const Plan *plan) {
+LANES_INLINE int trade_shortest(Lanes *image, Lanes square, View view, Lanes lines,
+                                const PairGroup *pairs, const Plan *plan) {
     const Lanes matching = group_matching(lines, pairs);
     const uint64_t shortest = shortest_odd_points(matching, pairs->points, plan);
     if (!shortest) return -1;
     uint8_t cycle_of[PACKED_BYTES];
     store_cycles(cycle_of, matching);
     const unsigned point = bits_first(shortest);
-    *image = trade_lines(square, view, pairs->a[point / 8], pairs->b[point / 8], cycle_of[point], plan);
+    *image =
+        trade_lines(square, view, pairs->a[point / 8], pairs->b[point / 8], cycle_of[point], plan);
     return (int)point;
 }
 
@@ -23,7 +25,8 @@ LANES_INLINE int trade_in_view(Lanes *image, Lanes square, View view, const Plan
     const int point = trade_shortest(image, square, view, lines, &plan->opening, plan);
     if (point >= 0) return point;
     for (unsigned g = 0; g < plan->factor_groups; g++)
-        if (trade_shortest(image, square, view, lines, &plan->factors[g], plan) >= 0) return PACKED_BYTES;
+        if (trade_shortest(image, square, view, lines, &plan->factors[g], plan) >= 0)
+            return PACKED_BYTES;
     return -1;
 }
 

@@ -59,9 +59,12 @@ LANES_INLINE Lanes trade_by_key(Lanes square, TradeKey key, const Plan *plan) {
 }
 
 /* `next` is the lane's matching. A 3-cycle's path is its positions in increasing order. */
-LANES_INLINE TradeKey path_key(const uint8_t *next, unsigned first, uint64_t positions, bool is_long) {
+LANES_INLINE TradeKey path_key(const uint8_t *next, unsigned first, uint64_t positions,
+                               bool is_long) {
     if (!is_long)
-        return (first << 12 | bits_first(positions & (positions - 1)) << 9 | bits_last(positions) << 6) << KEY_PATH;
+        return (first << 12 | bits_first(positions & (positions - 1)) << 9 |
+                bits_last(positions) << 6)
+               << KEY_PATH;
     unsigned forward = 0, backward = 0;
     for (unsigned step = 0, at = first; step < 4; step++) {
         at = next[at] & 7;
@@ -72,7 +75,8 @@ LANES_INLINE TradeKey path_key(const uint8_t *next, unsigned first, uint64_t pos
 }
 
 /* Lists the trades of one length, 3 or 5, that precede `bound` and leave nothing for tier 1. */
-LANES_INLINE unsigned list_trades(TradeKey *keys, Lanes square, View view, bool is_long, TradeKey bound, const Plan *plan) {
+LANES_INLINE unsigned list_trades(TradeKey *keys, Lanes square, View view, bool is_long,
+                                  TradeKey bound, const Plan *plan) {
     const Lanes lines = lines_of(square, view, plan);
     const unsigned last_start = bound >> KEY_LONG > is_long ? 7 : bound >> (KEY_PATH + 12) & 7;
     unsigned count = 0;
@@ -82,41 +86,83 @@ LANES_INLINE unsigned list_trades(TradeKey *keys, Lanes square, View view, bool 
         uint8_t cycle_of[PACKED_BYTES], next[PACKED_BYTES];
         store_cycles(cycle_of, matching);
         lanes_store(next, matching);
-        const Lanes smaller = lanes_and(lanes_load(cycle_of), lanes_repeat(LANE_SINGLETONS - LANE_ONES));
+        const Lanes smaller =
+            lanes_and(lanes_load(cycle_of), lanes_repeat(LANE_SINGLETONS - LANE_ONES));
         uint64_t starts = points_of_length(matching, is_long ? 5 : 3) & pairs->points &
-                          lanes_equal(smaller, lanes_repeat(0)) & bits_below(last_start + 1) * LANE_ONES;
+                          lanes_equal(smaller, lanes_repeat(0)) &
+                          bits_below(last_start + 1) * LANE_ONES;
         while (starts) {
-            const unsigned point = bits_take(&starts), lane = point / 8, a = pairs->a[lane], b = pairs->b[lane];
-            const TradeKey key = path_key(next + (point & ~7U), point % 8, cycle_of[point], is_long) |
-                                 a << KEY_A | b << KEY_B | (unsigned)view << KEY_VIEW | cycle_of[point];
+            const unsigned point = bits_take(&starts), lane = point / 8, a = pairs->a[lane],
+                           b = pairs->b[lane];
+            const TradeKey key =
+                path_key(next + (point & ~7U), point % 8, cycle_of[point], is_long) | a << KEY_A |
+                b << KEY_B | (unsigned)view << KEY_VIEW | cycle_of[point];
             keys[count] = key;
-            const bool clean = !has_tier1(trade_lines(square, view, a, b, cycle_of[point], plan), plan);
+            const bool clean =
+                !has_tier1(trade_lines(square, view, a, b, cycle_of[point], plan), plan);
             count += (unsigned)clean & (unsigned)(key < bound);
         }
     }
     return count;
 }
 
-static unsigned list_all_trades(TradeKey *keys, Lanes square, bool is_long, TradeKey bound, const Plan *plan) {
-    const unsigned count = list_trades(keys, square, VIEW_ROWS, is_long, bound, plan);
-    return count + list_trades(keys + count, square, VIEW_COLUMNS, is_long, bound, plan);
+static unsigned list_view_trades(TradeKey *keys, Lanes square, View view, bool is_long,
+                                 TradeKey bound, const Plan *plan) {
+    if (is_long) return list_trades(keys, square, view, true, bound, plan);
+    return view == VIEW_ROWS ? list_trades(keys, square, VIEW_ROWS, false, bound, plan)
+                             : list_trades(keys, square, VIEW_COLUMNS, false, bound, plan);
 }
 
-/* Whether a stable trade of the square precedes the given one. */
-static bool has_stable_rival(Lanes square, TradeKey key, const Plan *plan) {
-    for (unsigned is_long = 0; is_long <= key >> KEY_LONG; is_long++) {
-        TradeKey rivals[MAX_TRADES];
-        const unsigned count = list_all_trades(rivals, square, is_long, key, plan);
-        for (unsigned i = 0; i < count; i++)
-            if (is_stable(trade_by_key(square, rivals[i], plan), plan)) return true;
-    }
+static unsigned list_all_trades(TradeKey *keys, Lanes square, bool is_long, const Plan *plan) {
+    const unsigned count = list_view_trades(keys, square, VIEW_ROWS, is_long, UINT32_MAX, plan);
+    return count + list_view_trades(keys + count, square, VIEW_COLUMNS, is_long, UINT32_MAX, plan);
+}
+
+/* Stable 3-cycle trades met so far. A trade changes few cells, so one of them is usually a stable
+ * trade of the next image too, and that saves listing the image's trades. */
+typedef struct {
+    TradeKey key[2 * MAX_TRADES];
+    unsigned count;
+} Suspects;
+
+/* Three positions are a cycle if both lines have the same symbols there. */
+LANES_INLINE bool is_3_cycle(const uint8_t *symbol_bit, TradeKey key) {
+    const unsigned line_step = key >> KEY_VIEW & 1 ? 1 : 8, position_step = 9 - line_step;
+    const uint8_t *a = symbol_bit + (key >> KEY_A & 7) * line_step,
+                  *b = symbol_bit + (key >> KEY_B & 7) * line_step;
+    const unsigned x = (key >> (KEY_PATH + 12) & 7) * position_step,
+                   y = (key >> (KEY_PATH + 9) & 7) * position_step,
+                   z = (key >> (KEY_PATH + 6) & 7) * position_step;
+    return (a[x] | a[y] | a[z]) == (b[x] | b[y] | b[z]);
+}
+
+/* Whether a stable trade of the square precedes the given one, as every suspect does. */
+static bool has_stable_rival(Lanes square, TradeKey key, Suspects *suspects, const Plan *plan) {
+    uint8_t symbol_bit[PACKED_BYTES];
+    lanes_store(symbol_bit, lanes_lookup(LANE_SINGLETONS, square));
+    for (unsigned i = 0; i < suspects->count; i++)
+        if (is_3_cycle(symbol_bit, suspects->key[i]) &&
+            is_stable(trade_by_key(square, suspects->key[i], plan), plan))
+            return true;
+    for (unsigned is_long = 0; is_long <= key >> KEY_LONG; is_long++)
+        for (View view = VIEW_ROWS; view <= VIEW_COLUMNS; view++) {
+            TradeKey rivals[MAX_TRADES];
+            const unsigned count = list_view_trades(rivals, square, view, is_long, key, plan);
+            for (unsigned i = 0; i < count; i++) {
+                if (!is_stable(trade_by_key(square, rivals[i], plan), plan)) continue;
+                if (!is_long) suspects->key[suspects->count++] = rivals[i];
+                return true;
+            }
+        }
     return false;
 }
 
 static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
+    Suspects suspects;
+    suspects.count = 0;
     for (unsigned is_long = 0; is_long <= 1; is_long++) {
         TradeKey keys[MAX_TRADES];
-        unsigned count = list_all_trades(keys, square, is_long, UINT32_MAX, plan);
+        unsigned count = list_all_trades(keys, square, is_long, plan);
         while (count) {
             unsigned least = 0;
             for (unsigned i = 1; i < count; i++) least = keys[i] < keys[least] ? i : least;
@@ -124,7 +170,8 @@ static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
             keys[least] = keys[--count];
             *image = trade_by_key(square, key, plan);
             if (!is_stable(*image, plan)) continue;
-            if (!has_stable_rival(*image, key, plan)) return true;
+            if (!has_stable_rival(*image, key, &suspects, plan)) return true;
+            if (!is_long) suspects.key[suspects.count++] = key;
         }
     }
     return false;
@@ -133,7 +180,8 @@ static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
 LANES_INLINE Rule select_trade(Lanes *image, Lanes square, const Plan *plan) {
     const Lanes matching = adjacent_matching(square, plan);
     const uint64_t candidates = plan->order % 2 ? lane_points(0) : FRONT_LANES;
-    const uint64_t shortest = shortest_odd_points(matching, plan->opening.points & candidates, plan);
+    const uint64_t shortest =
+        shortest_odd_points(matching, plan->opening.points & candidates, plan);
     if (shortest) {
         uint8_t cycle_of[PACKED_BYTES];
         store_cycles(cycle_of, matching);
@@ -157,8 +205,9 @@ static bool some_row_swap_selects(Lanes square, const Plan *plan) {
     return false;
 }
 
-/* Whatever the transposition, the image is one odd-cycle trade away from the square, and is accepted
- * or not on its own merits. So the acceptable images are listed first; often there are none. */
+/* Whatever the transposition, the image is one odd-cycle trade away from the square, and is
+ * accepted or not on its own merits. So the acceptable images are listed first; often there are
+ * none. */
 typedef struct {
     Lanes image[MAX_TRADES];
     unsigned count;
@@ -168,7 +217,7 @@ static void list_acceptable(Images *images, Lanes square, const Plan *plan) {
     images->count = 0;
     for (unsigned is_long = 0; is_long <= 1; is_long++) {
         TradeKey keys[MAX_TRADES];
-        const unsigned count = list_all_trades(keys, square, is_long, UINT32_MAX, plan);
+        const unsigned count = list_all_trades(keys, square, is_long, plan);
         for (unsigned i = 0; i < count; i++) {
             Lanes image = trade_by_key(square, keys[i], plan), unused;
             if (!selects(&unused, image, plan)) images->image[images->count++] = image;
@@ -176,7 +225,8 @@ static void list_acceptable(Images *images, Lanes square, const Plan *plan) {
     }
 }
 
-static bool swap_gives_one_of(Lanes *image, const Images *images, Lanes square, View view, const Plan *plan) {
+static bool swap_gives_one_of(Lanes *image, const Images *images, Lanes square, View view,
+                              const Plan *plan) {
     for (unsigned a = 0; images->count && a < plan->order; a++)
         for (unsigned b = a + 1; b < plan->order; b++) {
             if (!selects(image, swap_lines(square, view, a, b, plan), plan)) continue;
@@ -192,7 +242,8 @@ static Rule trade_after_swap(Lanes *image, Lanes square, const Plan *plan) {
     list_acceptable(&images, square, plan);
     if (swap_gives_one_of(image, &images, square, VIEW_ROWS, plan)) return RULE_ROW_SWAP;
     for (unsigned i = images.count; i--;)
-        if (some_row_swap_selects(images.image[i], plan)) images.image[i] = images.image[--images.count];
+        if (some_row_swap_selects(images.image[i], plan))
+            images.image[i] = images.image[--images.count];
     if (swap_gives_one_of(image, &images, square, VIEW_COLUMNS, plan)) return RULE_COLUMN_SWAP;
     *image = swap_lines(square, VIEW_SYMBOLS, 0, 1, plan);
     return RULE_FALLBACK;

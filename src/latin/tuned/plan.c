@@ -10,7 +10,8 @@ static void pick_lane(LanePick *pick, size_t lane, unsigned source) {
 }
 
 /* Lays pairs of one view into consecutive lanes, from `lane` on. Returns the groups touched. */
-static unsigned lay_pairs(PairGroup *groups, unsigned lane, const LinePair *pairs, unsigned count, unsigned order) {
+static unsigned lay_pairs(PairGroup *groups, unsigned lane, const LinePair *pairs, unsigned count,
+                          unsigned order) {
     for (unsigned i = 0; i < count; i++, lane++) {
         PairGroup *group = &groups[lane / LANES];
         group->view = pairs[i].view;
@@ -36,7 +37,8 @@ static void plan_scan(Plan *plan) {
             seen |= bit_at(8 * pair.a + pair.b) | bit_at(8 * pair.b + pair.a);
             distinct[count++] = pair;
         }
-        plan->scan_groups += lay_pairs(plan->scan + plan->scan_groups, 0, distinct, count, plan->order);
+        plan->scan_groups +=
+            lay_pairs(plan->scan + plan->scan_groups, 0, distinct, count, plan->order);
     }
 }
 

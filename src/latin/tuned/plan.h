@@ -1,5 +1,5 @@
-/* What the tuned maps work out once for an order from 2 to 8: their pairs of lines, eight at a time.
- * A set of points is a word with bit 8l + i for position i in lane l. */
+/* What the tuned maps work out once for an order from 2 to 8: their pairs of lines, eight at a
+ * time. A set of points is a word with bit 8l + i for position i in lane l. */
 #ifndef RESIDUA_LATIN_TUNED_PLAN_H
 #define RESIDUA_LATIN_TUNED_PLAN_H
 

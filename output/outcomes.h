@@ -1,0 +1,17 @@
+/* What the reports on planar and bipartite graphs share: their rows start with an outcome, and the
+ * first outcome is success. */
+#ifndef RESIDUA_OUTPUT_OUTCOMES_H
+#define RESIDUA_OUTPUT_OUTCOMES_H
+
+#include "output/rates.h"
+
+#define OUTCOME(outcome) WHERE(outcome, ANY, ANY)
+
+/* The least value of a column that is at least `from`, or ANY. */
+uint64_t column_next_value(const Census *census, unsigned algorithm, unsigned table,
+                           unsigned column, uint64_t from);
+
+json_t *outcome_summary(const Census *census, unsigned algorithm, const char *const *names);
+void outcome_table(Document *document, const Census *census, const char *const *names);
+
+#endif

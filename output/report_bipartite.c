@@ -1,0 +1,90 @@
+/* What a census of bipartite graphs says. */
+#include <inttypes.h>
+#include <math.h>
+
+#include "census/kinds/graphs.h"
+#include "enum/graph_read.h"
+#include "output/figures.h"
+#include "output/outcomes.h"
+#include "output/report.h"
+
+static void bipartite_title(Text *text, const Census *census) {
+    const BipartiteConfig *config = census->header.config;
+    const Source source = census->header.source;
+    text_printf(text, "%s %s%u x %u bipartite graphs%s",
+                source == SOURCE_SAMPLE  ? "A sample of"
+                : source == SOURCE_INPUT ? "Supplied"
+                                         : "All",
+                config->class == BIPARTITE_CONNECTED ? "connected " : "", config->rows,
+                config->columns, config->class == BIPARTITE_PAPER ? " of the paper's class" : "");
+    if (config->least_degree) text_printf(text, ", least degree %" PRIu64, config->least_degree);
+}
+
+static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
+    mpz_t forced;
+    mpz_init(forced);
+    tally_sum(forced, &census->tally, BIPARTITE_TABLES, algorithm, BIPARTITE_FORCED, NULL);
+    json_t *json = summary_set(outcome_summary(census, algorithm, bipartite_outcome_names),
+                               "decided_by_types", count_to_json(forced));
+    mpz_clear(forced);
+    return json;
+}
+
+static void bipartite_finding(Document *document, const Census *census, const char *prefix) {
+    Text *text = document_scratch(document);
+    if (census_amount(census, 0, OUTCOME(BIPARTITE_UNDECIDED)) > 0)
+        text_printf(text, " %s are undecided.",
+                    rows_to_string(document, census, 0, OUTCOME(BIPARTITE_UNDECIDED)));
+    document_add(
+        document, BLOCK_FINDING,
+        "%sOf %s graphs, the listing always rebuilds %s, only sometimes %s, and never %s.%s",
+        prefix, document_count(document, census_total(census)),
+        rows_to_string(document, census, 0, OUTCOME(BIPARTITE_ALWAYS)),
+        rows_to_string(document, census, 0, OUTCOME(BIPARTITE_SOMETIMES)),
+        rows_to_string(document, census, 0, OUTCOME(BIPARTITE_NEVER)), text_string(text));
+}
+
+static void bipartite_details(Document *document, const Census *census, bool illustrated) {
+    mpz_t count, part;
+    mpz_inits(count, part, NULL);
+    tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_FORCED, NULL);
+    document_add(
+        document, BLOCK_PARAGRAPH,
+        "The listing takes any flow of least cost, so the outcome says how often those give the "
+        "graph back. The type counts alone decide %s graphs (%s), with no need of signatures.",
+        document_count(document, count),
+        document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
+    outcome_table(document, census, bipartite_outcome_names);
+    const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, NULL);
+    bool started = false;
+    for (uint64_t edges = 0;
+         (edges = column_next_value(census, 0, BIPARTITE_ROWS, BIPARTITE_EDGES, edges)) != ANY;
+         edges++) {
+        tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(ANY, edges));
+        tally_sum(part, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
+                  WHERE(BIPARTITE_ALWAYS, edges));
+        mpz_sub(part, count, part);
+        if (!mpz_sgn(part)) continue;
+        if (!started)
+            document_figure(document, BLOCK_CHART, 3,
+                            "Graphs that are not always rebuilt, by number of edges.");
+        started = true;
+        document_cell(document, "%" PRIu64 " edges", edges);
+        document_cell(document, "%s graphs", document_count(document, count));
+        document_value(document, mpz_get_d(part), document_count(document, part));
+    }
+    mpz_clears(count, part, NULL);
+    const BipartiteConfig *config = census->header.config;
+    GraphEntry entry = {0};
+    Matrix matrix;
+    if (!illustrated || !row || !graph6_parse(&entry.graph, row->first_witness, &(Error){0}) ||
+        !graph_entry_to_matrix(&matrix, &entry, config->rows, &(Error){0}))
+        return;
+    figure_matrix(document, "A graph that the listing can get wrong.", &matrix);
+    Text *rest = document_scratch(document);
+    text_printf(rest, "bipartite %u %u --input -", config->rows, config->columns);
+    figure_command(document, row->first_witness, text_string(rest));
+}
+
+const Reporter reporter_bipartite = {&kind_bipartite,   bipartite_title,  bipartite_summary, NULL,
+                                     bipartite_finding, bipartite_details};
