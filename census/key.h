@@ -59,6 +59,7 @@ static inline bool key_is_in(Key key, unsigned algorithm, unsigned table) {
 
 uint64_t key_value(const Table *tables, Key key, unsigned column);
 
+/* A value for each column; in a pattern, some may be ANY. */
 #define ANY UINT64_MAX
 #define WHERE(...) ((const uint64_t[MAX_COLUMNS]){__VA_ARGS__})
 

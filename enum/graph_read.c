@@ -84,6 +84,10 @@ static bool add_matrix_row(GraphEntry *entry, const char *row, size_t length, ui
                              GRAPH_MAX_ORDER);
         entry->graph.row[index][columns / 64] |= (uint64_t)(row[i] == '1') << columns % 64;
         columns++;
+        /* Spreadsheets and NumPy write 1.0 or 1.000e+00. */
+        if (row[i + 1] == '.') i += 1 + strspn(row + i + 2, "0");
+        if (i + 2 < length && strchr("eE", row[i + 1]) && row[i + 2] == '+')
+            i += 2 + strspn(row + i + 3, "0");
     }
     if (index && columns != entry->columns)
         return error_set(error, "row %u of the matrix has %u entries, not %u", index + 1, columns,
@@ -103,7 +107,8 @@ static bool read_matrix_line(Parser *parser, const char *line, Error *error) {
     const uint64_t number = parser->reader->line_number;
     const char *first = line + strspn(line, MATRIX_SEPARATORS),
                *after = first + strcspn(first, MATRIX_SEPARATORS);
-    const bool whole = after - first > 1 && after[strspn(after, MATRIX_SEPARATORS)];
+    const bool whole =
+        after - first > 1 && !strpbrk(line, ".+") && after[strspn(after, MATRIX_SEPARATORS)];
     for (const char *at = first; *at; at += strspn(at, MATRIX_SEPARATORS)) {
         const size_t length = strcspn(at, whole ? MATRIX_SEPARATORS : "]");
         if (!add_matrix_row(&parser->entry, at, length, number, error))

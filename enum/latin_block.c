@@ -2,11 +2,14 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 void block_clear(Block *block) {
     block->rows = block->names = block->row_start[0] = 0;
     block->used = 0;
+    block->split_word = false;
 }
 
 static bool too_large(Error *error) {
@@ -21,6 +24,12 @@ bool block_add_name(Block *block, const char *name, size_t length, Error *error)
     char *copy = block->store + block->used;
     memcpy(copy, name, length);
     copy[length] = '\0';
+    /* Spreadsheets and NumPy write whole numbers as 3.0 or 3.000e+00. */
+    char *end = copy;
+    const double number =
+        strpbrk(copy, ".+") && isdigit((unsigned char)*copy) ? strtod(copy, &end) : 0;
+    if (end > copy && !*end && number == floor(number) && number < 1e9)
+        length = (size_t)snprintf(copy, SYMBOL_NAME_SIZE, "%.0f", number);
     block->used += length + 1;
     block->name[block->names++] = copy;
     return true;
@@ -49,6 +58,7 @@ static size_t next_word(const char **at, size_t length) {
 /* The words are rows if there are about as many of them as each has characters and the line has
  * different characters. Names of symbols, like 10 11 12 or x1 x2, are shorter or more varied. */
 static unsigned count_word_rows(const char *line) {
+    if (strstr(line, ".0") || strstr(line, "e+") || strstr(line, "E+")) return 0;
     const bool has_comma = strchr(line, ',');
     unsigned words = 0, characters = 0, distinct = 0;
     bool seen[256] = {false};
@@ -68,6 +78,7 @@ bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_
                     Error *error) {
     *word_rows = count_word_rows(line);
     if (*word_rows > 1 && block->rows) *word_rows = 0;
+    block->split_word = *word_rows == 1;
     unsigned word = 0;
     for (size_t length = 0; (length = next_word(&line, length)); word++) {
         const unsigned before = block->names;
@@ -132,7 +143,7 @@ bool block_is_triples(const Block *block) {
             same_names &= is_among(names[i], block->name + (size_t)(row / 3) * 9, 3, 1);
         permutations += same_names;
     }
-    if (block->rows == 1) return permutations == 0;
+    if (block->rows == 1) return !block->split_word && count_distinct(block->name, 3, 1) == 1;
     const unsigned order = (unsigned)lround(sqrt(block->rows));
     return block->rows > 3 && permutations < block->rows &&
            (order * order == block->rows || 2 * permutations < block->rows);

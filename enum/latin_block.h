@@ -13,6 +13,7 @@ enum {
 
 typedef struct {
     unsigned rows, names;
+    bool split_word; /* the last row was one word, taken a character at a time */
     unsigned row_start[BLOCK_MAX_ROWS + 1];
     uint64_t row_line[BLOCK_MAX_ROWS];
     const char *name[BLOCK_MAX_NAMES];

@@ -82,8 +82,11 @@ static bool after_row(Parser *parser) {
 static bool after_blank(Parser *parser) {
     const Block *block = &parser->block;
     if (block->rows == 0 || parser->depth) return true;
-    if (block->rows >= grid_height(block) || (block->rows == 1 && block_is_triples(block)))
-        return end_block(parser);
+    const bool whole =
+        block_is_triples(block)
+            ? block->rows > 1 && block_read_triples(&parser->named, block, parser->error)
+            : block->rows >= grid_height(block);
+    if (whole) return end_block(parser);
     if (!parser->rows_before_blank) parser->rows_before_blank = block->rows;
     return true;
 }

@@ -24,10 +24,11 @@ void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const u
     walk->fixed = walk->filled = order + length;
     memset(walk->in_row, 0, sizeof walk->in_row);
     memset(walk->in_column, 0, sizeof walk->in_column);
-    for (unsigned cell = 0; cell < walk->fixed; cell++) {
-        walk->square.cell[cell] = cell < order ? (uint8_t)cell : prefix[cell - order];
-        toggle(walk, cell / order, cell % order);
-    }
+    for (unsigned row = 0, cell = 0; row < order; row++)
+        for (unsigned column = 0; column < order && cell < walk->fixed; column++, cell++) {
+            walk->square.cell[cell] = row == 0 ? (uint8_t)column : prefix[cell - order];
+            toggle(walk, row, column);
+        }
 }
 
 bool latin_walk_next(LatinWalk *walk, unsigned cells) {
@@ -46,7 +47,7 @@ bool latin_walk_next(LatinWalk *walk, unsigned cells) {
             choices &= ~bits_below(latin_at(&walk->square, row, column) + 1U);
         }
         choices &= ~(walk->in_row[row] | walk->in_column[column]);
-        if (walk->reduced && column == 0) choices &= bit_at(row);
+        if (walk->reduced && column == 0) choices &= bit_at(walk->filled / n);
         retreat = !choices;
         if (retreat) continue;
         latin_set(&walk->square, row, column, bits_first(choices));

@@ -156,7 +156,10 @@ static bool tidy(Text *line) {
     }
     const bool comment = *in == '#';
     text_truncate(line, content);
-    return comment;
+    /* A Markdown fence. As graph6, a line that starts so would be far longer. */
+    const bool fence = content < 16 && strncmp(line->data, "```", 3) == 0;
+    if (fence) text_clear(line);
+    return comment || fence;
 }
 
 static void swap_held(Reader *reader) {

@@ -14,8 +14,7 @@ static const char *rule_reason(MapId map, Rule rule, unsigned order) {
     static const char *const reasons[] = {
         [RULE_SABOTAGE] = "an even cycle of two rows that passes the rarity test",
         [RULE_ROW] = "the shortest odd cycle of the first family of row pairs that has one",
-        [RULE_COLUMN] = "no two rows have an odd cycle; this is the shortest of the first family "
-                        "of column pairs that has one",
+        [RULE_COLUMN] = "the shortest odd cycle of the first family of column pairs that has one",
         [RULE_SYMBOL] = "no two rows or columns have an odd cycle, but two symbols do",
         [RULE_TIER1] = "the least odd cycle of the first adjacent rows that have one",
         [RULE_TIER2] = "an odd cycle of adjacent columns that leaves none between adjacent rows",

@@ -36,7 +36,7 @@ static void write_filled(Text *out, const char *text) {
     Text broken = {0};
     for (size_t column = 0; *text; text++) {
         const bool breaks = *text == ' ' && column > 40;
-        if (*text != ' ' || column) text_char(&broken, breaks ? '\n' : *text);
+        if (*text != ' ' || column) text_char(&broken, (char)(breaks ? '\n' : *text));
         column = breaks || (*text == ' ' && !column) ? 0 : column + 1;
     }
     write_lines(out, text_string(&broken));

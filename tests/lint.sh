@@ -9,7 +9,7 @@ report() {
     if "$@" >"$build/lint.log" 2>&1; then
         echo "PASS: lint $name"
     else
-        grep -v 'warnings generated' "$build/lint.log" | head -n 60
+        grep -v 'warnings generated' "$build/lint.log" | head -n "${LINT_LINES:-60}"
         echo "FAIL: lint $name"
     fi
 }

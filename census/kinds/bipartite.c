@@ -135,11 +135,9 @@ static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
         verdict = bipartite_judge(&deck, matrix);
     }
     const unsigned edges = matrix_edges(matrix);
-    const Key key =
-        key_make(BIPARTITE_TABLES, 0, BIPARTITE_ROWS, (uint64_t[]){verdict.outcome, edges});
+    const Key key = key_make(BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(verdict.outcome, edges));
     if (verdict.forced)
-        unit_count(worker->unit,
-                   key_make(BIPARTITE_TABLES, 0, BIPARTITE_FORCED, (uint64_t[]){edges}), 1);
+        unit_count(worker->unit, key_make(BIPARTITE_TABLES, 0, BIPARTITE_FORCED, WHERE(edges)), 1);
     if (unit_count(worker->unit, key, 1))
         write_matrix(unit_witness(worker->unit, key, worker->index), matrix);
     worker->index++;

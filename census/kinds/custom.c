@@ -189,7 +189,7 @@ static bool ask(Square *images, uint16_t *rules, CustomMap *map, const Square *s
 
 /* Judges map->square[0..count). An image that is not Latin is never given to the map. */
 static bool judge_squares(Verdict *verdicts, CustomMap *map, unsigned count, Error *error) {
-    uint16_t rules[BATCH_SQUARES], unused[BATCH_SQUARES];
+    uint16_t rules[BATCH_SQUARES] = {0}, unused[BATCH_SQUARES];
     if (!ask(map->image, rules, map, map->square, count, error)) return false;
     for (unsigned i = 0; i < count; i++) {
         verdicts[i].valid = latin_is_valid(&map->image[i]);

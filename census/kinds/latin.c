@@ -56,9 +56,9 @@ void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint6
     mpz_t odd;
     mpz_init(odd);
     tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
-              (uint64_t[]){ANY, ANY, involutive, flips, 0});
+              WHERE(ANY, ANY, involutive, flips, 0));
     tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
-              (uint64_t[]){ANY, ANY, involutive, flips, 1});
+              WHERE(ANY, ANY, involutive, flips, 1));
     mpz_sub(sum, sum, odd);
     mpz_clear(odd);
 }

@@ -42,9 +42,8 @@ static bool judge(Verdict *verdicts, LatinWorker *worker, unsigned algorithm, co
 }
 
 static inline Key row_key(unsigned algorithm, unsigned table, unsigned first, Verdict verdict) {
-    return key_make(
-        LATIN_TABLES, algorithm, table,
-        (uint64_t[]){first, verdict.valid, verdict.involutive, verdict.flips, verdict.odd});
+    return key_make(LATIN_TABLES, algorithm, table,
+                    WHERE(first, verdict.valid, verdict.involutive, verdict.flips, verdict.odd));
 }
 
 /* Returns whether the square's row wants a witness. */
@@ -54,10 +53,10 @@ static inline bool count(const LatinWorker *worker, unsigned algorithm, Verdict 
     if (verdict.involutive && verdict.flips)
         unit_count(unit,
                    key_make(LATIN_TABLES, algorithm, LATIN_SUPPORTS,
-                            (uint64_t[]){worker->batch.order, verdict.support}),
+                            WHERE(worker->batch.order, verdict.support)),
                    weight);
     if (verdict.support == 0 && verdict.valid)
-        unit_count(unit, key_make(LATIN_TABLES, algorithm, LATIN_FIXED, (uint64_t[]){verdict.odd}),
+        unit_count(unit, key_make(LATIN_TABLES, algorithm, LATIN_FIXED, WHERE(verdict.odd)),
                    weight);
     if (unit->header->source == SOURCE_SAMPLE)
         unit_count(unit, row_key(algorithm, LATIN_CHAINS, unit->number % LATIN_BATCHES, verdict),

@@ -104,11 +104,11 @@ static inline void count(GraphWorker *worker, const PlanarVerdict *verdict, unsi
                          const SmallGraph *small, const Graph *graph) {
     const Key keys[] = {
         key_make(PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS,
-                 (uint64_t[]){verdict->outcome, verdict->ambiguity, edges}),
+                 WHERE(verdict->outcome, verdict->ambiguity, edges)),
         key_make(PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_ROWS,
-                 (uint64_t[]){verdict->min_degree_outcome, verdict->min_degree_ambiguity, edges}),
+                 WHERE(verdict->min_degree_outcome, verdict->min_degree_ambiguity, edges)),
         key_make(PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_FILTERS,
-                 (uint64_t[]){verdict->after_triangles}),
+                 WHERE(verdict->after_triangles)),
     };
     for (size_t i = 0; i < ARRAY_LENGTH(keys); i++) {
         if (!unit_count(worker->unit, keys[i], 1)) continue;

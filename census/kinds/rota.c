@@ -87,7 +87,7 @@ double rota_mean_fitness(const Census *census, PolicyId policy) {
         double sum[SUM_COUNT];
         for (RotaSum q = 0; q < SUM_COUNT; q++)
             sum[q] = mpz_get_d(tally_count(
-                &census->tally, key_make(ROTA_TABLES, policy, ROTA_SUMS, (uint64_t[]){rank, q})));
+                &census->tally, key_make(ROTA_TABLES, policy, ROTA_SUMS, WHERE(rank, q))));
         total += rota_total_fitness(&(RunSums){sum[SUM_RUNS], sum[SUM_SOLVED], sum[SUM_MOVES],
                                                sum[SUM_REPAIRS], sum[SUM_COMPLETIONS],
                                                sum[SUM_BREAKS], sum[SUM_VALID]},

@@ -33,7 +33,6 @@ static void read_card(Side *side, const Matrix *card, bool lost_row, unsigned ed
     else
         matrix_transpose(turned, card);
     side->degree[index] = edges - matrix_edges(card);
-    memset(side->local[index], 0, sizeof side->local[index]);
     for (unsigned j = 0; j < turned->columns; j++) {
         for (unsigned i = 0; i < turned->rows; i++)
             if (bits_has(turned->row[i], j))
@@ -50,7 +49,6 @@ static bool read_cards(Side sides[2], const MatrixDeck *deck) {
     unsigned edges = 0;
     for (unsigned i = 0; i < cards; i++) edges += matrix_edges(&deck->card[i]);
     edges = cards > 2 ? edges / (cards - 2) : 0;
-    sides[0].count = sides[1].count = 0;
     for (unsigned i = 0; i < cards; i++) {
         const bool lost_row = deck->card[i].rows < deck->rows;
         if (edges - matrix_edges(&deck->card[i]) > (lost_row ? deck->columns : deck->rows))
@@ -115,8 +113,7 @@ static bool find_requirements(Side *side, const Side *opposite) {
 }
 
 static bool read_deck(Side sides[2], const MatrixDeck *deck) {
-    memset(sides[0].required, 0, sizeof sides[0].required);
-    memset(sides[1].required, 0, sizeof sides[1].required);
+    memset(sides, 0, 2 * sizeof *sides);
     return read_cards(sides, deck) && find_types(&sides[0], &sides[1]) &&
            find_types(&sides[1], &sides[0]) && find_requirements(&sides[0], &sides[1]) &&
            find_requirements(&sides[1], &sides[0]);

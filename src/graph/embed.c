@@ -52,7 +52,7 @@ static inline void draw_path(Drawing *drawing, unsigned face, unsigned a, unsign
 static inline void draw_bridge(Drawing *drawing, unsigned face, uint64_t inside,
                                uint64_t attachments) {
     const unsigned a = bits_take(&attachments);
-    uint8_t path[EMBED_MAX_ORDER + 1];
+    uint8_t path[EMBED_MAX_ORDER] = {0};
     unsigned inner = 0, v = a;
     for (const bool chord = !inside;
          !chord && (inner == 0 || !(drawing->undrawn[v] & attachments));) {

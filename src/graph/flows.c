@@ -1,5 +1,7 @@
 #include "src/graph/flows.h"
 
+#include <string.h>
+
 const char *const bipartite_outcome_names[] = {"always", "sometimes", "never", "undecided", NULL};
 
 /* Peels off lines that are all 0s or all 1s. A matrix that is alone with its sums has nested rows,
@@ -62,7 +64,7 @@ static bool cancel_cycle(Paths *paths, Flows *flows, uint32_t rows, uint32_t col
     do {
         const unsigned other = paths->before[node];
         flows->flow.row[node < other ? node : other] ^=
-            1U << ((node < other ? other : node) - MATRIX_MAX_SIDE);
+            1U << (node < other ? other : node) % MATRIX_MAX_SIDE;
         node = other;
     } while (node != start);
     return true;
@@ -71,6 +73,7 @@ static bool cancel_cycle(Paths *paths, Flows *flows, uint32_t rows, uint32_t col
 /* A cell is open if it lies on a cycle of cost 0. */
 BITS_HOT void flows_optimize(Flows *flows, uint32_t rows, uint32_t columns) {
     Paths paths;
+    memset(paths.before, 0, sizeof paths.before);
     while (cancel_cycle(&paths, flows, rows, columns)) continue;
     uint64_t forward[SMALL_MAX_ORDER] = {0}, backward[SMALL_MAX_ORDER] = {0}, unused;
     for (uint64_t r = rows; r;) {
@@ -109,8 +112,8 @@ typedef struct {
 static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, const uint32_t *class,
                       const uint32_t *crossing) {
     lines->crossing = crossing;
+    memcpy(lines->open, open->row, sizeof lines->open);
     for (unsigned i = 0; i < flow->rows; i++) {
-        lines->open[i] = open->row[i];
         lines->model[i] = flow->row[i] & open->row[i];
         lines->chosen[i] = 0;
         lines->twin[i] = -1;

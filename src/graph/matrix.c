@@ -110,7 +110,7 @@ void matrix_deck_scramble(MatrixDeck *deck, Random *random) {
 }
 
 unsigned matrix_deck_agreement(const MatrixDeck *deck, const Matrix *matrix) {
-    MatrixDeck own;
+    MatrixDeck own = {0};
     matrix_deck_of(&own, matrix);
     const unsigned cards = deck->rows + deck->columns;
     uint64_t unmatched = bits_below(cards);

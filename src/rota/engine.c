@@ -99,7 +99,7 @@ static RotaMove choose_move(Game *game) {
         for (unsigned target = 0; target < n; target++)
             for (uint64_t rows = target == source ? 0 : game->facts[source].circuit; rows;) {
                 const unsigned row = bits_take(&rows);
-                consider(game, (RotaMove){true, row, source, target, grid->cell[row][source], 0});
+                consider(game, (RotaMove){row, source, target, grid->cell[row][source], true, 0});
             }
     return game->best;
 }

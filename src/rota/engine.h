@@ -65,9 +65,9 @@ static inline Features rota_features(unsigned rank, unsigned full_columns, Circu
 
 /* An insert puts `vector` at (row, target). A repair exchanges (row, source) and (row, target). */
 typedef struct {
-    bool is_repair;
     unsigned row, source, target;
     Vector vector;
+    bool is_repair;
     double score;
 } RotaMove;
 

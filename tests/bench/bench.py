@@ -48,8 +48,8 @@ def latin():
     compare("a checkpoint each second against none", f"{shard} --checkpoint 1 -o c.zst", shard)
     files = "tests/bench/map2_plugin.c src/latin/*.c src/base/permutation.c"
     subprocess.run(
-        f"cd '{SOURCE}' && cc -O2 -shared -fPIC -fvisibility=hidden -ffunction-sections -fdata-sections"
-        f" -Wl,--gc-sections -I. {files} -o '{Path.cwd()}/map2.so'",
+        f"cd '{SOURCE}' && cc -O2 -shared -fPIC -fvisibility=hidden -ffunction-sections"
+        f" -fdata-sections -Wl,--gc-sections -I. {files} -o '{Path.cwd()}/map2.so'",
         shell=True,
         check=True,
     )

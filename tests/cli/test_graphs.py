@@ -125,6 +125,7 @@ def test_graph_forms():
 
     assert edges(">>graph6<<Bw\r\n@\r\n:An\r\n") == {(0,): 1, (1,): 1, (3,): 1}
     assert edges("My graphs\n0 1 1\n1 0 1\n1 1 0\n\n01\n10") == {(1,): 1, (3,): 1}
+    assert edges("0.0,1.0\n1.000e+00,0") == {(1,): 1}
     cycle = [13] + [x for v in range(13) for x in ((v + 1) % 13 + 1, (v - 1) % 13 + 1, 0)]
     for data in (
         bytes(cycle),

@@ -81,6 +81,10 @@ def test_input_forms():
         grid("\t"),
         grid(","),
         grid(";"),
+        f"```csv\n{grid(',')}```",
+        "\n".join(" ".join(f"{entry:.18e}" for entry in row) for row in GRID),
+        "\n\n".join(" ".join(map(str, triple)) for triple in triples[:2])
+        + "".join(f"\n{r} {c} {s}" for r, c, s in triples[2:]),
         str(GRID),
         str(GRID).replace("],", "],\n"),
         f"L := {str(GRID).replace('[', '[ ')};;",
@@ -120,6 +124,7 @@ def test_bad_input():
         ("0123 1032 2301\n", "bad.txt:1:"),
         ("[[0,1],[1,0]", "ends inside a list"),
         ("", "holds no squares"),
+        ("aaa\n", "1 rows but 3 columns"),
         (" ".join(map(str, range(65))) + "\n", "limit of order 64"),
         ("0" * (2**20 + 1), "1 MiB"),
     ]:

@@ -84,8 +84,8 @@ TEST(planar_agrees_with_plain) {
         Graph graph, answer;
         SmallGraph small;
         Deck deck;
-        Rebuild result;
-        PlanarVerdict plain, tuned;
+        Rebuild result = REBUILD_NO_GRAPH;
+        PlanarVerdict plain = {0}, tuned;
         const uint64_t cap = trial % 4;
         random_planar(&graph, 5 + trial % 13, &random);
         small_from_graph(&small, &graph);

@@ -86,7 +86,7 @@ TEST(row_enumeration_agrees_with_walk) {
     for (unsigned order = 3; order <= 8; order++)
         for (LatinSpace space = order == 8 ? SPACE_REDUCED : SPACE_NORMALIZED;
              space <= SPACE_REDUCED; space++) {
-            LatinUnits units;
+            LatinUnits units = {0};
             LatinWalk walk;
             LatinRows *rows = latin_rows_new(order);
             assert_true(rows && latin_units_init(&units, order, space, &(Error){0}));
