@@ -12,6 +12,19 @@ void figure_matrix(Document *document, const char *caption, const Matrix *matrix
                            bits_has(matrix->row[i], j) ? "1" : "0");
 }
 
+/* Tutte's method needs a polyhedron, so a small graph gets hidden edges until it is one. */
+static void brace(Graph *braced, const Graph *graph) {
+    graph_copy(braced, graph);
+    for (unsigned v = 0; graph->order <= EMBED_MAX_ORDER && v < graph->order; v++)
+        for (unsigned w = 0; w < v && !graph_is_connected(braced, 3); w++) {
+            if (graph_has_edge(braced, v, w)) continue;
+            SmallGraph small;
+            graph_toggle_edge(braced, v, w);
+            small_from_graph(&small, braced);
+            if (!small_is_planar(&small)) graph_toggle_edge(braced, v, w);
+        }
+}
+
 /* The largest face of a small polyhedron, in order; for any other graph, all the vertices. */
 static unsigned choose_rim(uint8_t *rim, const Graph *graph) {
     SmallGraph small;
@@ -37,7 +50,9 @@ void figure_graph(Document *document, const char *caption, const Graph *graph) {
     uint8_t rim[GRAPH_MAX_ORDER];
     double x[GRAPH_MAX_ORDER] = {0}, y[GRAPH_MAX_ORDER] = {0};
     bool pinned[GRAPH_MAX_ORDER] = {false};
-    const unsigned length = choose_rim(rim, graph);
+    Graph braced;
+    brace(&braced, graph);
+    const unsigned length = choose_rim(rim, &braced);
     for (unsigned i = 0; i < length; i++)
         x[rim[i]] = sin(2 * M_PI * i / length), y[rim[i]] = -cos(2 * M_PI * i / length),
         pinned[rim[i]] = true;
@@ -46,8 +61,9 @@ void figure_graph(Document *document, const char *caption, const Graph *graph) {
             if (pinned[v]) continue;
             x[v] = y[v] = 0;
             for (unsigned w = 0; w < graph->order; w++)
-                if (graph_has_edge(graph, v, w))
-                    x[v] += x[w] / graph_degree(graph, v), y[v] += y[w] / graph_degree(graph, v);
+                if (graph_has_edge(&braced, v, w))
+                    x[v] += x[w] / graph_degree(&braced, v),
+                        y[v] += y[w] / graph_degree(&braced, v);
         }
     document_figure(document, BLOCK_GRAPH, 3, caption);
     for (unsigned v = 0; v < graph->order; v++) {

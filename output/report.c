@@ -6,6 +6,8 @@
 #include "output/csv.h"
 #include "src/base/array.h"
 
+enum { MOST_FINDINGS = 16 };
+
 const char *const format_names[] = {"text", "json", "csv", "html", "man", NULL};
 
 static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &reporter_bipartite,
@@ -117,13 +119,37 @@ static void add_census(Document *document, const Census *census, const json_t *r
                  json_string_value(json_object_get(report, "command")));
 }
 
+/* Whether `larger` is a complete census like this one in everything but its greater size. */
+static bool outgrows(const Census *larger, const Census *census) {
+    const Kind *kind = census->header.kind;
+    if (larger->header.kind != kind || census->header.source != SOURCE_ENUMERATION ||
+        !census_is_complete(larger) || larger->header.algorithms != census->header.algorithms ||
+        mpz_cmp(census_total(larger), census_total(census)) <= 0 ||
+        json_object_size(larger->header.parameters) != json_object_size(census->header.parameters))
+        return false;
+    const char *name;
+    json_t *value;
+    json_object_foreach (census->header.parameters, name, value) {
+        if (array_find_name(kind->sizes, name) < 0 &&
+            !json_equal(value, json_object_get(larger->header.parameters, name)))
+            return false;
+    }
+    return true;
+}
+
 static void add_overview(Document *document, Census *const *censuses, size_t count) {
     document_add(document, BLOCK_TITLE, "Findings of %zu censuses", count);
     document_add(document, BLOCK_PARAGRAPH,
                  "The algorithms are those of G. Berczi, Evolving Local Corrections for Global "
                  "Constructions in Combinatorics, arXiv:2603.06692.");
+    const bool many = count > MOST_FINDINGS;
+    if (many)
+        document_add(document, BLOCK_PARAGRAPH,
+                     "These findings are from the largest census of each series.");
     for (size_t i = 0; i < count; i++) {
-        if (!mpz_sgn(census_total(censuses[i]))) continue;
+        bool shown = mpz_sgn(census_total(censuses[i]));
+        for (size_t k = 0; many && k < count; k++) shown &= !outgrows(censuses[k], censuses[i]);
+        if (!shown) continue;
         Text prefix = {0};
         text_printf(&prefix, "%s. ", title_of(document, censuses[i]));
         document->failed |= prefix.failed;

@@ -11,8 +11,6 @@
 #define PAIRED WHERE(ANY, ANY, 1, 1, ANY)
 #define NOT_INVOLUTIVE WHERE(ANY, ANY, 0, ANY, ANY)
 
-static const char *const MAP_TITLES[] = {"Map 1", "Map 2", "Map 3", "The custom map"};
-
 static void title(Text *text, const Census *census) {
     static const char *const spaces[] = {"All Latin squares", "The normalized Latin squares",
                                          "The reduced Latin squares"};
@@ -230,7 +228,10 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
     LatinMeasures m;
     latin_measure(&m, census, algorithm);
     const double total = mpz_get_d(census_total(census));
-    document_add(document, BLOCK_HEADING, "%s", MAP_TITLES[algorithm]);
+    if (algorithm == LATIN_CUSTOM)
+        document_add(document, BLOCK_HEADING, "The custom map");
+    else
+        document_add(document, BLOCK_HEADING, "Map %u", algorithm + 1);
     document_add(document, BLOCK_PARAGRAPH,
                  "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It "
                  "fails to be an involution on %s squares.",
