@@ -74,24 +74,37 @@ static unsigned count_word_rows(const char *line) {
     return words && length > 2.5 && distinct <= length + 1.5 && words <= length + 2 ? words : 0;
 }
 
-bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_t line_number,
-                    Error *error) {
-    *word_rows = count_word_rows(line);
-    if (*word_rows > 1 && block->rows) *word_rows = 0;
-    block->split_word = *word_rows == 1;
+/* With `word_rows` other than 0 the words are split into characters. */
+static bool add_words(Block *block, unsigned word_rows, const char *line, uint64_t line_number,
+                      Error *error) {
+    block->split_word = word_rows == 1;
     unsigned word = 0;
     for (size_t length = 0; (length = next_word(&line, length)); word++) {
         const unsigned before = block->names;
         for (size_t i = 0, step; i < length; i += step) {
-            step = *word_rows ? character_length(line + i) : length;
+            step = word_rows ? character_length(line + i) : length;
             if (!block_add_name(block, line + i, step, error)) return false;
         }
-        if (*word_rows > LATIN_MAX_ORDER) return too_large(error);
-        if (*word_rows > 1 && block->names - before != *word_rows)
+        if (word_rows > LATIN_MAX_ORDER) return too_large(error);
+        if (word_rows > 1 && block->names - before != word_rows)
             return error_set(error, "row %u has %u symbols, but there are %u rows", word + 1,
-                             block->names - before, *word_rows);
+                             block->names - before, word_rows);
     }
     return block_end_row(block, line_number, error);
+}
+
+/* Whether the line is n groups of n names, with commas inside the groups and spaces between. */
+static bool is_comma_square(const char *line) {
+    size_t spaces = 0, commas = 0;
+    for (; *line; line++) spaces += *line == ' ', commas += *line == ',';
+    return spaces > 0 && commas == spaces * (spaces + 1);
+}
+
+bool block_add_line(Block *block, unsigned *word_rows, const char *line, uint64_t line_number,
+                    Error *error) {
+    *word_rows = is_comma_square(line) ? 0 : count_word_rows(line);
+    if (*word_rows > 1 && block->rows) *word_rows = 0;
+    return add_words(block, *word_rows, line, line_number, error);
 }
 
 static bool is_among(const char *name, const char *const *names, unsigned count, size_t stride) {
@@ -221,8 +234,7 @@ bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, uns
 }
 
 bool latin_parse(NamedSquare *named, Block *block, const char *line, Error *error) {
-    unsigned word_rows;
     block_clear(block);
-    return block_add_line(block, &word_rows, line, 1, error) &&
+    return add_words(block, !strchr(line, ','), line, 1, error) &&
            block_read_flat(named, block, error);
 }

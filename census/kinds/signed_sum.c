@@ -155,6 +155,12 @@ static void count_by_sign(Unit *unit, SignedTable table, mpz_srcptr all, mpz_src
     mpz_clear(part);
 }
 
+/* One factor at a time: at order 10 the product of two counts can pass 2^63. */
+static void factorizations_scale(mpz_t all, mpz_t excess, Factorizations by) {
+    mpz_mul_si(all, all, by.count);
+    mpz_mul_si(excess, excess, by.signed_sum);
+}
+
 static bool add_term(void *context, const Matrix *matrix, Error *error) {
     const GraphWorker *worker = context;
     const unsigned n = matrix->rows;
@@ -174,8 +180,9 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
     mpz_t all, excess;
     mpz_init_set_ui(all, weight * matrix_class_size(matrix));
     mpz_init_set(excess, all);
-    mpz_mul_si(all, all, a.count * b.count);
-    mpz_mul_si(excess, excess, (n * (n - 1) / 2 % 2 ? -1 : 1) * a.signed_sum * b.signed_sum);
+    factorizations_scale(all, excess, a);
+    factorizations_scale(all, excess, b);
+    if (n * (n - 1) / 2 % 2) mpz_neg(excess, excess);
     if (odd_order) count_by_sign(worker->unit, SIGNED_DIAGONAL, all, excess);
     if (odd_order && n > 1) mpz_set_ui(excess, 0); /* exchanging two rows reverses the sign */
     count_by_sign(worker->unit, SIGNED_ROWS, all, excess);

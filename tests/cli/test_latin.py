@@ -115,6 +115,14 @@ def test_symbols_are_kept():
     assert "[" in run("apply --map 2 --explain", stdin=LINE)
 
 
+def test_odd_symbols_survive_a_census():
+    """Found by fuzzing: names that look like rows must still be names when read back."""
+    for square in ("[[here, eerie], [eerie, here]]", "[[here]]", "[[., 0], [0, .]]"):
+        assert report("latin --input - --force -o c.zst", stdin=square)["total"] == "1"
+        run("verify c.zst")
+    assert run("apply --map 2", stdin="here,eerie eerie,here").startswith("eerie,here here,eerie")
+
+
 def test_bad_input():
     for text, cause in [
         ("012 120 201\n012 120 200\n", "bad.txt:2: row 3 repeats symbol 0"),
