@@ -12,6 +12,7 @@
 #define MAX_SAMPLE (UINT64_C(1) << 40)
 
 bool header_need_seed(Header *header, Error *error) {
+    header->seeded = true;
     return parameter_number(&header->seed, header->parameters, "seed", 0, INT64_MAX, 1, error);
 }
 
@@ -34,6 +35,7 @@ bool header_configure(Header *header, Error *error) {
     if (!header->config) return error_memory(error);
     if (!header->algorithms) header->algorithms = header->kind->usual_algorithms;
     if (!configure_source(header, error) || !header->kind->configure(header, error)) return false;
+    if (!header->seeded) json_object_del(header->parameters, "seed");
     for (const char *const *size = header->kind->sizes; header->source != SOURCE_INPUT && *size;
          size++)
         if (!json_object_get(header->parameters, *size))

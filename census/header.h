@@ -23,6 +23,7 @@ typedef struct {
     /* Read from the parameters by header_configure. */
     Source source;
     uint64_t sample, seed;
+    bool seeded;
     void *config; /* of the kind's own type */
 } Header;
 
@@ -30,7 +31,7 @@ typedef struct {
  */
 bool header_configure(Header *header, Error *error);
 
-/* Gives the header a seed, for a kind that uses one outside sampling. */
+/* Gives the header a seed, for a kind that uses one outside sampling. An unused one is dropped. */
 bool header_need_seed(Header *header, Error *error);
 
 bool header_copy(Header *copy, const Header *header, Error *error);

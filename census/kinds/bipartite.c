@@ -30,9 +30,7 @@ static bool configure(Header *header, Error *error) {
     if (!parameter_number(&config->least_degree, parameters, "min-degree", 0, MATRIX_MAX_SIDE,
                           config->class == BIPARTITE_PAPER ? PAPER_LEAST_DEGREE : 0, error))
         return false;
-    if (!sampled)
-        return parameter_refuse(parameters, "density", "needs --sample", error) &&
-               parameter_refuse(parameters, "seed", "needs --sample", error);
+    if (!sampled) return parameter_refuse(parameters, "density", "needs --sample", error);
     const uint64_t usual = 100 * (config->least_degree + 2) / (shorter_side(config) + 1);
     return parameter_number(&config->density, parameters, "density", 1, 100,
                             usual < 50   ? 50

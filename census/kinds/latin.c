@@ -35,8 +35,7 @@ static bool configure(Header *header, Error *error) {
     config->isotopy = parameter_flag(parameters, "isotopy");
     if (header->source == SOURCE_ENUMERATION)
         return parameter_choice(&config->space, parameters, "space", latin_space_names, error) &&
-               parameter_refuse(parameters, "isotopy", "needs --sample or --input", error) &&
-               parameter_refuse(parameters, "seed", "needs --sample or --isotopy", error);
+               parameter_refuse(parameters, "isotopy", "needs --sample or --input", error);
     if (header->source == SOURCE_INPUT)
         return parameter_refuse(parameters, "space", "does not go with --input", error) &&
                (!config->isotopy || header_need_seed(header, error));

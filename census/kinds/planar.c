@@ -31,9 +31,7 @@ static bool configure(Header *header, Error *error) {
         return !config->order || config->order >= planar_class_start(PLANAR_PAPER) ||
                error_usage(error, "the paper's class starts at 5 vertices");
     }
-    if (!parameter_choice(&config->class, parameters, "class", CLASSES, error) ||
-        !parameter_refuse(parameters, "seed", "needs --sample", error))
-        return false;
+    if (!parameter_choice(&config->class, parameters, "class", CLASSES, error)) return false;
     return header->source == SOURCE_INPUT ||
            (parameter_choice(&config->generator, parameters, "generator", GENERATORS, error) &&
             (config->generator != GENERATOR_PLANTRI || config->class >= PLANAR_POLYHEDRA ||

@@ -55,10 +55,14 @@ static bool configure(Header *header, Error *error) {
     config->rules.random_ties = ties;
     config->rules.noise = parameter_flag(parameters, "noise");
     if ((config->rules.noise || ties) && !header_need_seed(header, error)) return false;
-    return header->source == SOURCE_ENUMERATION
-               ? parameter_choice(&config->space, parameters, "space",
-                                  (const char *const[]){"all", "sorted", NULL}, error)
-               : parameter_refuse(parameters, "space", "is only for an enumeration", error);
+    if (header->source == SOURCE_ENUMERATION)
+        return parameter_choice(&config->space, parameters, "space",
+                                (const char *const[]){"all", "sorted", NULL}, error);
+    /* A sample or an input is of the whole space, and need not say so. */
+    const bool whole = parameter_choice(&config->space, parameters, "space",
+                                        (const char *const[]){"all", NULL}, error);
+    json_object_del(parameters, "space");
+    return whole;
 }
 
 static Role role(Key key) {
