@@ -111,11 +111,10 @@ typedef struct {
 
 static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, const uint32_t *class,
                       const uint32_t *crossing) {
-    lines->crossing = crossing;
+    *lines = (Lines){.crossing = crossing};
     memcpy(lines->open, open->row, sizeof lines->open);
     for (unsigned i = 0; i < flow->rows; i++) {
         lines->model[i] = flow->row[i] & open->row[i];
-        lines->chosen[i] = 0;
         lines->twin[i] = -1;
         for (uint64_t earlier = open->row[i] ? class[i] & bits_below(i) : 0; earlier;) {
             const unsigned k = bits_take(&earlier);

@@ -51,7 +51,7 @@ __attribute__((noinline)) static uint64_t canonical_rows(uint16_t *form, const M
     matrix_to_graph(&graph, matrix);
     const uint64_t symmetries = graph_canonical(&graph, &graph, matrix->rows);
     for (unsigned i = 0; i < FACTOR_MAX_ORDER; i++)
-        form[i] = i < matrix->rows ? (uint16_t)(graph.row[i][0] >> matrix->rows) : 0;
+        form[i] = (uint16_t)(i < matrix->rows ? graph.row[i][0] >> matrix->rows : 0);
     return symmetries;
 }
 
