@@ -10,7 +10,7 @@ FILES = sorted((DATA / "version-1").glob("*.census.zst"))
 
 
 def plain(page):
-    return Path(page).read_text().replace("\\-", "-")
+    return re.sub(r"\\f[BR]", "", Path(page).read_text()).replace("\\-", "-")
 
 
 def commands():
