@@ -63,13 +63,19 @@ static bool estimate_size(Estimate *estimate, Census *census, double scale, Erro
     return done;
 }
 
+/* `spent` is in multiples of the usual time. Uneven units get longer. */
+static bool wants_more(const Estimate *estimate, double spent) {
+    return estimate->timed_units < estimate->units &&
+           (estimate->timed_units < LEAST_UNITS || spent < 1 ||
+            (estimate->relative_error > 0.1 && spent < 8));
+}
+
 static bool time_units(Estimate *estimate, Census *census, const Job *job, void *worker,
                        Shard shard, double seconds, Error *error) {
     Random random = random_stream(job->header.units, 0);
-    const double deadline = clock_seconds() + seconds;
+    const double began = clock_seconds();
     double sum = 0, sum_of_squares = 0;
-    while (estimate->timed_units < estimate->units &&
-           (estimate->timed_units < LEAST_UNITS || clock_seconds() < deadline)) {
+    while (wants_more(estimate, (clock_seconds() - began) / seconds)) {
         const uint64_t unit =
             shard.residue + shard.modulus * random_below(&random, (uint32_t)estimate->units);
         if (unit_set_has(&census->finished, unit)) continue;
@@ -81,16 +87,15 @@ static bool time_units(Estimate *estimate, Census *census, const Job *job, void 
             job->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
         sum += time;
         sum_of_squares += time * time;
-        estimate->timed_units++;
+        const double timed = (double)++estimate->timed_units;
+        if (timed > 1 && sum > 0)
+            estimate->relative_error = sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) /
+                                            (timed - 1) * (1 - timed / (double)estimate->units));
     }
-    const double timed = (double)estimate->timed_units,
-                 scale = timed > 0 ? (double)estimate->units / timed : 0;
+    const double scale =
+        estimate->units ? (double)estimate->units / (double)estimate->timed_units : 0;
     estimate->core_seconds += sum * scale;
     estimate->objects = mpz_get_d(census_total(census)) * scale;
-    estimate->relative_error = scale > 1 && sum > 0
-                                   ? sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) /
-                                          (timed - 1) * (1 - 1 / scale))
-                                   : 0;
     return estimate_size(estimate, census, scale, error);
 }
 

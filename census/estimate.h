@@ -8,10 +8,11 @@
 typedef struct {
     uint64_t units, timed_units;
     double objects, core_seconds, file_bytes;
-    double relative_error; /* standard error of the time, as a fraction; NAN from one unit */
+    double relative_error; /* standard error of the time, as a fraction */
 } Estimate;
 
-/* Times units of the shard on one thread, for about `seconds`. */
+/* Times units of the shard on one thread, for about `seconds`, or up to eight times that while the
+ * standard error is above 10%. */
 bool census_estimate(Estimate *estimate, Job *job, Shard shard, double seconds, Error *error);
 
 #endif

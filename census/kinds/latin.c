@@ -154,7 +154,8 @@ static double seconds_per_square(const Job *job, unsigned order) {
                        : tuned   ? latin_maps[map].seconds_tuned
                                  : latin_maps[map].seconds_plain;
     const bool relabels = job->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
-    if (relabels) seconds /= tgamma(order + 1);
+    /* At an even order some squares meet a rule that needs every relabelling run. */
+    if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 ? 0 : 0.005);
     return seconds + custom_seconds[config->custom] /
                          (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
 }
