@@ -4,7 +4,7 @@
 
 #include "src/graph/canonical.h"
 
-enum { MAX_FLIPS = 5 };
+enum { MAX_FLIPS = 7 };
 
 static void incidence_graph(SmallGraph *incidence, const Faces *faces, unsigned order) {
     incidence->order = order + faces->count;
@@ -50,15 +50,28 @@ typedef struct {
     uint64_t pair, component;
 } Flip;
 
-/* The two faces that hold the pair and meet the component exchange their parts of it. */
-static inline void apply_flip(Faces *faces, Flip flip) {
-    uint64_t *side[2] = {faces->face, faces->face};
-    unsigned found = 0;
-    for (uint64_t *face = faces->face; found < 2 && face < faces->face + faces->count; face++)
-        if ((*face & flip.pair) == flip.pair && (*face & flip.component)) side[found++] = face;
-    const uint64_t exchanged = (*side[0] ^ *side[1]) & flip.component;
-    *side[0] ^= exchanged;
-    *side[1] ^= exchanged;
+/* An embedding's weight is the sum of these over its faces. */
+static inline int64_t face_weight(uint64_t face, const uint64_t *colour) {
+    uint64_t sum = 0;
+    while (face) sum += colour[bits_take(&face)];
+    return (int64_t)(bits_mix(sum) >> 16);
+}
+
+/* The two faces that hold the pair and meet the component exchange their parts of it. Returns the
+ * change in weight. */
+static inline int64_t apply_flip(Faces *faces, Flip flip, const uint64_t *colour) {
+    uint64_t sides = 0;
+    for (unsigned f = 0; f < faces->count; f++)
+        sides |= ((uint64_t)((faces->face[f] & flip.pair) == flip.pair) &
+                  (uint64_t)((faces->face[f] & flip.component) != 0))
+                 << f;
+    if (!sides) return 0;
+    uint64_t *one = &faces->face[bits_first(sides)], *other = &faces->face[bits_last(sides)];
+    const int64_t before = face_weight(*one, colour) + face_weight(*other, colour);
+    const uint64_t exchanged = (*one ^ *other) & flip.component;
+    *one ^= exchanged;
+    *other ^= exchanged;
+    return face_weight(*one, colour) + face_weight(*other, colour) - before;
 }
 
 /* Lists flips that reach every embedding, or returns more than MAX_FLIPS. They commute as long as
@@ -95,26 +108,25 @@ static inline unsigned list_flips(Flip *flips, const SmallGraph *graph, const Fa
     return count;
 }
 
-static inline uint64_t faces_hash(const Faces *faces, const uint64_t *colour) {
-    uint64_t hash = 0;
-    for (unsigned f = 0; f < faces->count; f++) {
-        uint64_t sum = 0;
-        for (uint64_t left = faces->face[f]; left;) sum += colour[bits_take(&left)];
-        hash += bits_mix(sum);
+static bool same_faces(const Faces *a, const Faces *b) {
+    for (unsigned f = 0; f < a->count; f++) {
+        bool found = a->face[f] == b->face[f];
+        for (unsigned g = 0; !found && g < b->count; g++) found = a->face[f] == b->face[g];
+        if (!found) return false;
     }
-    return hash;
+    return true;
 }
 
 __attribute__((noinline)) static bool wins_tie(const SmallGraph *graph, const Faces *faces,
                                                const Faces *rival) {
-    if (same_map(graph, faces, graph, rival)) return true;
+    if (same_faces(faces, rival) || same_map(graph, faces, graph, rival)) return true;
     Graph own, other;
     map_form(&own, graph, faces);
     map_form(&other, graph, rival);
     return graph_compare(&own, &other) <= 0;
 }
 
-/* The chosen one has the least hash, and among those the least canonical form. */
+/* The chosen one has the least weight, and among those the least canonical form. */
 BITS_HOT bool embedding_is_chosen(const SmallGraph *graph, const Faces *faces) {
     Flip flips[MAX_FLIPS + 4];
     const unsigned count = list_flips(flips, graph, faces);
@@ -127,12 +139,18 @@ BITS_HOT bool embedding_is_chosen(const SmallGraph *graph, const Faces *faces) {
         for (uint64_t next = graph->row[v]; next;) sum += by_degree[bits_take(&next)];
         colour[v] = bits_mix(sum);
     }
-    const uint64_t own = faces_hash(faces, colour);
-    Faces rival = *faces;
-    for (uint64_t step = 1; step < bit_at(count); step++) {
-        apply_flip(&rival, flips[bits_first(step)]); /* a Gray code */
-        const uint64_t hash = faces_hash(&rival, colour);
-        if (hash < own || (hash == own && !wins_tie(graph, faces, &rival))) return false;
+    /* A Gray code passes through the embeddings. Ties cost more, so they wait for a second pass. */
+    bool tied = true;
+    for (unsigned pass = 0; pass < 2 && tied; pass++) {
+        Faces rival = *faces;
+        int64_t excess = 0;
+        tied = false;
+        for (uint64_t step = 1; step < bit_at(count); step++) {
+            excess += apply_flip(&rival, flips[bits_first(step)], colour);
+            if (excess < 0 || (excess == 0 && pass == 1 && !wins_tie(graph, faces, &rival)))
+                return false;
+            tied |= excess == 0;
+        }
     }
     return true;
 }

@@ -46,13 +46,10 @@ def latin():
         "uniform squares of order 8, through map 2", 2e5, "residua latin 8 --sample 200000 --map 2"
     )
     compare("a checkpoint each second against none", f"{shard} --checkpoint 1 -o c.zst", shard)
-    files = "tests/bench/map2_plugin.c src/latin/*.c src/base/permutation.c"
-    subprocess.run(
-        f"cd '{SOURCE}' && cc -O2 -shared -fPIC -fvisibility=hidden -ffunction-sections"
-        f" -fdata-sections -Wl,--gc-sections -I. {files} -o '{Path.cwd()}/map2.so'",
-        shell=True,
-        check=True,
-    )
+    files = ["tests/bench/map2_plugin.c", "src/base/permutation.c"]
+    files += [f"src/latin/{name}.c" for name in "maps map1 map2 map3 pairings square trade".split()]
+    flags = ["-O2", "-shared", "-fPIC", "-fvisibility=hidden", f"-I{SOURCE}", "-o", "map2.so"]
+    subprocess.run(["cc", *flags, *(SOURCE / name for name in files)], check=True)
     census = "residua latin 8 --space reduced --shard 5/600011 --kernel plain"
     compare(
         "map 2 as a plug-in against plain", f"{census} --map-plugin map2.so", f"{census} --map 2"
