@@ -117,6 +117,10 @@ fuzz:
 results: residua
 	$(SHELL) $(srcdir)/results/make.sh ./residua
 
-EXTRA_DIST = LICENSE README.md quickstart docs results .clang-format .clang-tidy ruff.toml .ci/run \
+EXTRA_DIST = LICENSE README.md quickstart docs .clang-format .clang-tidy ruff.toml .ci/run \
 	$(cli_tests) tests/cli/harness.py tests/data tests/lint.sh tests/fuzz.sh \
 	tests/bench/bench.py tests/bench/map2_plugin.c
+
+# Named in EXTRA_DIST, the folder would be taken for the target above and made again.
+dist-hook:
+	cp -R $(srcdir)/results $(distdir)/
