@@ -81,12 +81,14 @@ def test_array_survives_a_cancel_and_a_requeue():
         assert b"9:00" in tool("squeue", "-o", "%l")
         assert "tasks" not in run(*submit)
         tool("scancel", f"{job}_0")
+        until(lambda: f"{job}_0".encode() not in tool("squeue", "-r", "-o", "%i"))
         tool("scontrol", "requeue", f"{job}_1")
         until(lambda: f"{job}_1 PENDING".encode() in tool("squeue", "-r", "-o", "%i %T"))
         Path("hold").unlink()
         tool("scontrol", "update", f"JobId={job}_1", "StartTime=now")
         until(lambda: not tool("squeue", "-h"))
-        assert not Path(name).exists() and "shards 0 of 3" in (shards / "merge.log").read_text()
+        logs = {path.name: path.read_text() for path in shards.glob("*.log")}
+        assert not Path(name).exists() and "shards 0 of 3" in logs["merge.log"], logs
         assert "tasks 0 of 3" in run("slurm --wait --tasks 3 -o", name, *census)
         assert "verified" in (shards / "merge.log").read_text()
         assert "nothing to submit" in run(*submit)
