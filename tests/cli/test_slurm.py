@@ -84,6 +84,8 @@ def test_array_survives_a_cancel_and_a_requeue():
         until(lambda: f"{job}_0".encode() not in tool("squeue", "-r", "-o", "%i"))
         tool("scontrol", "requeue", f"{job}_1")
         until(lambda: f"{job}_1 PENDING".encode() in tool("squeue", "-r", "-o", "%i %T"))
+        # Slurm revokes a requeued task's credential, and refuses a restart in the same second.
+        time.sleep(3)
         Path("hold").unlink()
         tool("scontrol", "update", f"JobId={job}_1", "StartTime=now")
         until(lambda: not tool("squeue", "-h"))
