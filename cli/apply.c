@@ -1,7 +1,7 @@
 /* residua apply. */
-#include "census/kinds/latin.h"
+#include "census/kinds/latin/latin.h"
 #include "cli/commands.h"
-#include "enum/latin_read.h"
+#include "enum/forms/latin_read.h"
 #include "output/figures.h"
 
 typedef struct {

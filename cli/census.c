@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "census/kinds/latin.h"
-#include "census/parameters.h"
+#include "census/kinds/latin/latin.h"
+#include "census/model/parameters.h"
 #include "cli/commands.h"
 
 static bool read_sizes(Header *header, const Arguments *arguments, Error *error) {

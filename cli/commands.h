@@ -2,7 +2,7 @@
 #ifndef RESIDUA_CLI_COMMANDS_H
 #define RESIDUA_CLI_COMMANDS_H
 
-#include "census/campaign.h"
+#include "census/run/campaign.h"
 #include "cli/console.h"
 #include "cli/options.h"
 

@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-#include "census/job.h"
+#include "census/run/job.h"
 
 typedef enum { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } ExitStatus;
 

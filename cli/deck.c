@@ -1,7 +1,7 @@
 /* residua deck. */
 #include "src/graph/deck.h"
 #include "cli/commands.h"
-#include "enum/graph_read.h"
+#include "enum/forms/graph_read.h"
 
 typedef struct {
     uint64_t first_side;

@@ -1,5 +1,5 @@
 /* --estimate. */
-#include "census/estimate.h"
+#include "census/run/estimate.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 /* residua list. */
 #include <string.h>
 
-#include "census/load.h"
+#include "census/file/load.h"
 #include "cli/commands.h"
 #include "src/base/array.h"
 

@@ -1,5 +1,5 @@
 /* residua merge. */
-#include "census/merge.h"
+#include "census/file/merge.h"
 
 #include "cli/commands.h"
 

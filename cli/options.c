@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "census/parameters.h"
+#include "census/model/parameters.h"
 #include "cli/console.h"
 #include "src/base/array.h"
 

@@ -2,7 +2,7 @@
 #ifndef RESIDUA_CLI_OPTIONS_H
 #define RESIDUA_CLI_OPTIONS_H
 
-#include "census/job.h"
+#include "census/run/job.h"
 #include "output/report.h"
 
 typedef enum {

@@ -1,5 +1,5 @@
 /* residua paper. */
-#include "census/paper/paper.h"
+#include "paper/paper.h"
 
 #include "cli/commands.h"
 #include "output/report_paper.h"

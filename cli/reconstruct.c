@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
-#include "enum/graph_read.h"
+#include "enum/forms/graph_read.h"
 #include "src/graph/bipartite.h"
 #include "src/graph/planar.h"
 

@@ -1,7 +1,7 @@
 /* residua report. */
 #include <stdlib.h>
 
-#include "census/load.h"
+#include "census/file/load.h"
 #include "cli/commands.h"
 
 bool print_report(Census *const *censuses, size_t count, Format format, Error *error) {

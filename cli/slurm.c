@@ -6,11 +6,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "census/load.h"
+#include "census/file/load.h"
 #include "cli/commands.h"
-#include "enum/child.h"
-#include "enum/files.h"
-#include "enum/programs.h"
+#include "enum/system/child.h"
+#include "enum/system/files.h"
+#include "enum/system/programs.h"
 
 enum { USUAL_TASKS = 16, MOST_TASKS = 100000 };
 

@@ -1,5 +1,5 @@
 /* residua rota --trace. */
-#include "census/kinds/rota.h"
+#include "census/kinds/rota/rota.h"
 #include "cli/commands.h"
 #include "output/figures.h"
 

@@ -1,5 +1,5 @@
 /* residua verify. */
-#include "census/verify.h"
+#include "census/file/verify.h"
 
 #include "cli/commands.h"
 #include "src/base/clock.h"

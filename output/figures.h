@@ -2,8 +2,8 @@
 #ifndef RESIDUA_OUTPUT_FIGURES_H
 #define RESIDUA_OUTPUT_FIGURES_H
 
-#include "enum/latin_text.h"
-#include "output/document.h"
+#include "enum/forms/latin_text.h"
+#include "output/render/document.h"
 #include "src/graph/matrix.h"
 #include "src/latin/maps.h"
 #include "src/rota/engine.h"

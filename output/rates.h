@@ -2,8 +2,8 @@
 #ifndef RESIDUA_OUTPUT_RATES_H
 #define RESIDUA_OUTPUT_RATES_H
 
-#include "census/kind.h"
-#include "output/document.h"
+#include "census/model/kind.h"
+#include "output/render/document.h"
 
 typedef struct {
     double share;

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "output/csv.h"
+#include "output/render/csv.h"
 #include "src/base/array.h"
 
 enum { MOST_FINDINGS = 16 };

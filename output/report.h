@@ -2,8 +2,8 @@
 #ifndef RESIDUA_OUTPUT_REPORT_H
 #define RESIDUA_OUTPUT_REPORT_H
 
-#include "census/kind.h"
-#include "output/document.h"
+#include "census/model/kind.h"
+#include "output/render/document.h"
 
 typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_HTML, FORMAT_MAN } Format;
 

@@ -2,8 +2,8 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "census/kinds/graphs.h"
-#include "enum/graph_read.h"
+#include "census/kinds/graph/graphs.h"
+#include "enum/forms/graph_read.h"
 #include "output/figures.h"
 #include "output/outcomes.h"
 #include "output/report.h"

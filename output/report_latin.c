@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "census/kinds/latin.h"
-#include "census/published.h"
+#include "census/kinds/latin/latin.h"
+#include "census/model/published.h"
 #include "output/figures.h"
 #include "output/rates.h"
 #include "output/report.h"

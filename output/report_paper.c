@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "output/csv.h"
+#include "output/render/csv.h"
 
 static const char *member(const json_t *object, const char *name) {
     return json_string_value(json_object_get(object, name));

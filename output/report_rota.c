@@ -1,5 +1,5 @@
 /* What a census of Rota instances says. */
-#include "census/kinds/rota.h"
+#include "census/kinds/rota/rota.h"
 #include "output/figures.h"
 #include "output/rates.h"
 #include "output/report.h"

@@ -1,5 +1,5 @@
 /* What a signed sum says. */
-#include "census/kinds/latin.h"
+#include "census/kinds/latin/latin.h"
 #include "census/kinds/signed_sum.h"
 #include "output/rates.h"
 #include "output/report.h"

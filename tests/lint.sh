@@ -14,7 +14,7 @@ report() {
     fi
 }
 
-c_files() { find src enum census output cli include examples tests -name "$1"; }
+c_files() { find src enum census paper output cli include examples tests -name "$1"; }
 
 format() { c_files '*.[ch]' | xargs clang-format --dry-run --Werror; }
 
@@ -24,7 +24,7 @@ tidy() {
     set -- -std=c11 -fopenmp -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' \
         $(pkg-config --cflags nauty | sed 's/-I/-isystem /g') -mavx2 -mbmi2
     c_files '*.c' | grep -v geng_program | xargs -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- "$@" &&
-        clang-tidy --quiet src/latin/tuned/kernel.c -- "$@" -mavx512bw -mavx512vbmi -mgfni
+        clang-tidy --quiet src/latin/packed/kernel.c -- "$@" -mavx512bw -mavx512vbmi -mgfni
 }
 
 python_tool() {

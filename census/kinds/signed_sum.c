@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-#include "census/kinds/graphs.h"
-#include "census/kinds/latin.h"
-#include "census/parameters.h"
-#include "census/published.h"
+#include "census/kinds/graph/graphs.h"
+#include "census/kinds/latin/latin.h"
+#include "census/model/parameters.h"
+#include "census/model/published.h"
 #include "src/base/array.h"
 #include "src/base/permutation.h"
 #include "src/latin/factorizations.h"

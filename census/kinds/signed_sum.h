@@ -3,7 +3,7 @@
 #ifndef RESIDUA_CENSUS_KINDS_SIGNED_SUM_H
 #define RESIDUA_CENSUS_KINDS_SIGNED_SUM_H
 
-#include "census/kind.h"
+#include "census/model/kind.h"
 
 /* All squares by sign; and for an odd order, by the sign with one symbol's factor left out. */
 typedef enum { SIGNED_ROWS, SIGNED_DIAGONAL } SignedTable;

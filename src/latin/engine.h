@@ -3,7 +3,7 @@
 #define RESIDUA_LATIN_ENGINE_H
 
 #include "src/base/kernel.h"
-#include "src/latin/tuned/plan.h"
+#include "src/latin/packed/plan.h"
 
 typedef struct {
     const TunedMaps *tuned; /* NULL for the plain kernel */

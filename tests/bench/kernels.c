@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "enum/latin_rows.h"
-#include "enum/latin_sample.h"
+#include "enum/latin/chain.h"
+#include "enum/latin/rows.h"
 #include "src/base/clock.h"
 #include "src/latin/engine.h"
 #include "src/latin/factorizations.h"

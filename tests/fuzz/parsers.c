@@ -4,11 +4,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "census/load.h"
-#include "enum/files.h"
-#include "enum/graph_read.h"
-#include "enum/latin_read.h"
-#include "enum/rota_instances.h"
+#include "census/file/load.h"
+#include "enum/forms/graph_read.h"
+#include "enum/forms/latin_read.h"
+#include "enum/rota/instances.h"
+#include "enum/system/files.h"
 #include "output/report.h"
 
 /* Whatever is read must be read the same from what we write of it. */

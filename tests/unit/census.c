@@ -1,4 +1,4 @@
-#include "census/kind.h"
+#include "census/model/kind.h"
 #include "tests/unit/suite.h"
 
 TEST(sha256_matches_fips_180) {

@@ -1,5 +1,5 @@
-#include "enum/graph6.h"
-#include "enum/graph_sample.h"
+#include "enum/forms/graph6.h"
+#include "enum/graph/sample.h"
 #include "src/graph/bipartite.h"
 #include "src/graph/canonical.h"
 #include "src/graph/planar.h"

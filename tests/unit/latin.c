@@ -1,8 +1,8 @@
 #include <math.h>
 
-#include "enum/latin_block.h"
-#include "enum/latin_rows.h"
-#include "enum/latin_sample.h"
+#include "enum/forms/latin_block.h"
+#include "enum/latin/chain.h"
+#include "enum/latin/rows.h"
 #include "src/base/permutation.h"
 #include "src/latin/engine.h"
 #include "src/latin/factorizations.h"

@@ -1,4 +1,4 @@
-#include "enum/rota_instances.h"
+#include "enum/rota/instances.h"
 #include "src/rota/solver.h"
 #include "src/rota/tables.h"
 #include "tests/unit/suite.h"

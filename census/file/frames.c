@@ -1,0 +1,97 @@
+#include "census/file/frames.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+#include <zstd.h>
+
+#include "enum/system/files.h"
+
+enum { SPOOL_FRAME = 1 << 20, SEAL_BLOCK = 1 << 18 };
+
+bool frame_compress(Text *frames, const Text *text, Error *error) {
+    if (!text_check(text, error)) return false;
+    const size_t capacity = ZSTD_compressBound(text->length);
+    void *frame = malloc(capacity);
+    ZSTD_CCtx *context = ZSTD_createCCtx();
+    bool done =
+        frame && context && !ZSTD_isError(ZSTD_CCtx_setParameter(context, ZSTD_c_checksumFlag, 1));
+    const size_t length =
+        done ? ZSTD_compress2(context, frame, capacity, text_string(text), text->length) : 0;
+    done = done && !ZSTD_isError(length);
+    if (done) text_add(frames, frame, length);
+    ZSTD_freeCCtx(context);
+    free(frame);
+    return done ? text_check(frames, error) : error_memory(error);
+}
+
+bool spool_settle(Spool *spool, bool all, Error *error) {
+    if (spool->pending.length < (all ? 1 : SPOOL_FRAME)) return text_check(&spool->pending, error);
+    Text frame = {0};
+    const bool opened = frame_compress(&frame, &spool->pending, error) &&
+                        (spool->size || file_scratch(&spool->fd, error));
+    if (opened) spool->size += frame.length;
+    const bool done =
+        opened &&
+        (lseek(spool->fd, 0, SEEK_END) >= 0 || error_set(error, "cannot seek in " SCRATCH_NAME)) &&
+        file_write(spool->fd, frame.data, frame.length, SCRATCH_NAME, error);
+    text_clear(&spool->pending);
+    text_free(&frame);
+    return done;
+}
+
+void spool_free(Spool *spool) {
+    if (spool->size) close(spool->fd);
+    text_free(&spool->pending);
+    *spool = (Spool){0};
+}
+
+void seal_add(Seal *seal, const void *bytes, size_t length) {
+    seal->length += length;
+    if (length) seal->crc = (uint32_t)crc32_z(seal->crc, bytes, length);
+}
+
+void seal_encode(uint8_t frame[SEAL_BYTES], const Seal *seal) {
+    static const uint8_t start[] = {0x5e, 0x2a, 0x4d, 0x18, SEAL_BYTES - 8, 0, 0, 0};
+    memcpy(frame, start, sizeof start);
+    for (unsigned i = 0; i < 8; i++) frame[8 + i] = (uint8_t)(seal->length >> 8 * i);
+    for (unsigned i = 0; i < 4; i++) frame[16 + i] = (uint8_t)(seal->crc >> 8 * i);
+}
+
+static bool check_blocks(uint8_t *block, int fd, size_t size, const char *name, Error *error) {
+    size_t length = size < SEAL_BLOCK ? size : SEAL_BLOCK;
+    if (!file_read_at(block, length, fd, 0, name, error)) return false;
+    const size_t first = ZSTD_findFrameCompressedSize(block, length);
+    if (ZSTD_isError(first) || first + SEAL_BYTES > length ||
+        memcmp(block + first + 1, "\x2a\x4d\x18", 3) != 0)
+        return true;
+    uint8_t stated[SEAL_BYTES], found[SEAL_BYTES];
+    memcpy(stated, block + first, SEAL_BYTES);
+    Seal seal = {0};
+    seal_add(&seal, block, first);
+    for (size_t offset = first + SEAL_BYTES; offset < size; offset += length) {
+        length = size - offset < SEAL_BLOCK ? size - offset : SEAL_BLOCK;
+        if (!file_read_at(block, length, fd, (off_t)offset, name, error)) return false;
+        seal_add(&seal, block, length);
+    }
+    seal_encode(found, &seal);
+    if (memcmp(stated + 8, found + 8, 8) != 0)
+        return error_set(error, "%s is cut short or damaged: its length is not the one it records",
+                         name);
+    return memcmp(stated, found, SEAL_BYTES) == 0 ||
+           error_set(error, "%s is damaged: its checksum does not match", name);
+}
+
+bool seal_check(int fd, const char *name, Error *error) {
+    struct stat status;
+    if (fstat(fd, &status)) return error_set(error, "cannot read %s: %s", name, strerror(errno));
+    if (!S_ISREG(status.st_mode)) return true;
+    uint8_t *block = malloc(SEAL_BLOCK);
+    const bool sound =
+        block ? check_blocks(block, fd, (size_t)status.st_size, name, error) : error_memory(error);
+    free(block);
+    return sound;
+}

@@ -1,0 +1,90 @@
+#include "census/file/load.h"
+
+#include <unistd.h>
+
+#include "census/file/record.h"
+
+/* The list of finished units is one line, and can be long for a census merged from some shards. */
+enum { CENSUS_LINE_LIMIT = 1 << 28 };
+
+typedef struct {
+    Reader *reader;
+    const LoadOptions *options;
+    Census *census;
+    json_t *record;
+    Witness previous;
+} Loader;
+
+static bool blame(const Loader *loader, Error *error) {
+    reader_blame(loader->reader, loader->reader->line_number, error);
+    return false;
+}
+
+static bool load_header(Loader *loader, Error *error) {
+    const ReadStatus status = record_read(&loader->record, loader->reader, error);
+    if (status != READ_OK)
+        return status == READ_END &&
+               error_set(error, "%s is empty, and not a census file", loader->reader->name);
+    Header header = {0};
+    if (header_from_json(&header, loader->record, error))
+        loader->census = census_new(&header, error);
+    header_free(&header);
+    if (!loader->census) return blame(loader, error);
+    const LoadOptions *options = loader->options;
+    loader->census->forgets_witnesses = !options->keep_witnesses;
+    return !options->on_header ||
+           options->on_header(options->context, &loader->census->header, error);
+}
+
+static bool load_witness(Loader *loader, Error *error) {
+    Census *census = loader->census;
+    const uint64_t before = census->witness_count;
+    Witness witness;
+    if (!record_to_witness(&witness, &census->header, loader->record, error))
+        return blame(loader, error);
+    if (!census_add_witness(census, &witness, error)) return false;
+    if (census->witness_count == before ||
+        (before && !witness_precedes(&loader->previous, &witness))) {
+        error_format(error, false, "the witness is out of order, or one too many for its row");
+        return blame(loader, error);
+    }
+    loader->previous = witness;
+    return !loader->options->on_witness ||
+           loader->options->on_witness(loader->options->context, &census->header, &witness, error);
+}
+
+static bool load_body(Loader *loader, Error *error) {
+    bool closed = false;
+    ReadStatus status;
+    while ((status = record_read(&loader->record, loader->reader, error)) == READ_OK) {
+        if (closed) {
+            error_format(error, false,
+                         "there is more after the closing record; `residua merge` joins censuses");
+            return blame(loader, error);
+        }
+        closed = json_object_get(loader->record, "end") != NULL;
+        if (json_object_get(loader->record, "witness") && !closed) {
+            if (!load_witness(loader, error)) return false;
+        } else if (!record_apply(loader->census, loader->record, error)) {
+            return blame(loader, error);
+        }
+    }
+    return status == READ_END &&
+           (closed ||
+            error_set(error, "%s is cut short: it has no closing record", loader->reader->name));
+}
+
+Census *census_load(const char *path, const LoadOptions *options, Error *error) {
+    Loader loader = {.reader = reader_open(path, error), .options = options};
+    if (!loader.reader) return NULL;
+    loader.reader->line_limit = CENSUS_LINE_LIMIT;
+    const int fd = loader.reader->owned_fd >= 0 ? loader.reader->owned_fd : STDIN_FILENO;
+    if (!seal_check(fd, loader.reader->name, error) || !load_header(&loader, error) ||
+        !load_body(&loader, error)) {
+        census_free(loader.census);
+        loader.census = NULL;
+    }
+    json_decref(loader.record);
+    reader_close(loader.reader);
+    return loader.census;
+}

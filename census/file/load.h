@@ -1,0 +1,18 @@
+/* Reading a census file. */
+#ifndef RESIDUA_CENSUS_FILE_LOAD_H
+#define RESIDUA_CENSUS_FILE_LOAD_H
+
+#include "census/model/census.h"
+
+typedef struct {
+    bool keep_witnesses; /* on the spool, so that the census can be written again */
+    /* Optional: called once the header is read, and for each witness. */
+    bool (*on_header)(void *context, const Header *header, Error *error);
+    bool (*on_witness)(void *context, const Header *header, const Witness *witness, Error *error);
+    void *context;
+} LoadOptions;
+
+/* Reads a file, or standard input for "-", to its closing record. NULL on failure. */
+Census *census_load(const char *path, const LoadOptions *options, Error *error);
+
+#endif

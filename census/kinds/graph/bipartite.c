@@ -1,0 +1,203 @@
+/* The census of bipartite graphs. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "census/kinds/graph/graphs.h"
+#include "census/model/parameters.h"
+#include "census/model/published.h"
+#include "enum/forms/graph_read.h"
+#include "enum/graph/sample.h"
+#include "src/base/array.h"
+
+enum { PAPER_LEAST_DEGREE = 6 };
+
+static const char *const CLASSES[] = {"all", "connected", "paper", NULL};
+
+static unsigned shorter_side(const BipartiteConfig *config) {
+    return config->rows < config->columns ? config->rows : config->columns;
+}
+
+static bool configure(Header *header, Error *error) {
+    BipartiteConfig *config = header->config;
+    json_t *parameters = header->parameters;
+    const bool sampled = header->source == SOURCE_SAMPLE;
+    if (!parameter_size(&config->rows, parameters, "u", MATRIX_MAX_SIDE, error) ||
+        !parameter_size(&config->columns, parameters, "v", MATRIX_MAX_SIDE, error) ||
+        !parameter_choice(&config->class, parameters, "class",
+                          sampled ? CLASSES + BIPARTITE_PAPER : CLASSES, error))
+        return false;
+    if (sampled) config->class = BIPARTITE_PAPER;
+    if (!parameter_number(&config->least_degree, parameters, "min-degree", 0, MATRIX_MAX_SIDE,
+                          config->class == BIPARTITE_PAPER ? PAPER_LEAST_DEGREE : 0, error))
+        return false;
+    if (!sampled) return parameter_refuse(parameters, "density", "needs --sample", error);
+    const uint64_t usual = 100 * (config->least_degree + 2) / (shorter_side(config) + 1);
+    return parameter_number(&config->density, parameters, "density", 1, 100,
+                            usual < 50   ? 50
+                            : usual > 90 ? 90
+                                         : usual,
+                            error);
+}
+
+static Role role(Key key) {
+    return key_value(BIPARTITE_TABLES, key, BIPARTITE_OUTCOME) == BIPARTITE_ALWAYS ? ROLE_NONE
+                                                                                   : ROLE_FAILURE;
+}
+
+static void check(Checks *checks, const Census *census) {
+    const BipartiteConfig *config = census->header.config;
+    if (census->header.source == SOURCE_ENUMERATION && census_is_complete(census) &&
+        config->class == BIPARTITE_ALL && config->least_degree == 0)
+        checks_published(checks, "the total", census_total(census),
+                         published_matrices(shorter_side(config)),
+                         config->rows + config->columns - shorter_side(config), NULL);
+}
+
+/* Multisets of long-side lines with enough ones, over the orders of the short side; and a tenth of
+ * that if the short side's degrees are constrained too. */
+static double guess_objects(const BipartiteConfig *config) {
+    const unsigned shorter = shorter_side(config),
+                   longer = config->rows + config->columns - shorter;
+    double lines = 0, choices = 1, objects = config->least_degree > 1 ? 0.1 : 1;
+    for (unsigned ones = 0; ones <= shorter;
+         choices = choices * (shorter - ones) / (ones + 1), ones++)
+        if (ones >= config->least_degree) lines += choices;
+    for (unsigned i = 0; i < longer; i++)
+        objects *= (lines + i) / (i + 1) / (i < shorter ? i + 1 : 1);
+    return objects;
+}
+
+static bool plan(Job *job, Error *error) {
+    const BipartiteConfig *config = job->header.config;
+    const bool enumerated = job->header.source == SOURCE_ENUMERATION;
+    if (enumerated) job->objects = guess_objects(config);
+    job->seconds = job->objects * (job->settings.kernel == KERNEL_PLAIN || !enumerated ? 1e-4
+                                   : config->least_degree                              ? 1e-5
+                                                                                       : 1.6e-6);
+    if (!enumerated) return true;
+    if (config->rows + config->columns > GENBG_MAX_ORDER)
+        return error_usage(
+            error, "genbg enumerates up to %d vertices in all; --sample and --input go further",
+            GENBG_MAX_ORDER);
+    job->header.units = generator_units(job->objects * (config->least_degree ? 8 : 1));
+    return parameter_set(job->header.parameters, "generator", json_string("genbg"), error) &&
+           job_find_generator(job, genbg_find, error);
+}
+
+static bool has_sides(const Matrix *matrix, const BipartiteConfig *config, Error *error) {
+    return (matrix->rows == config->rows && matrix->columns == config->columns) ||
+           error_set(error, "the graph has sides %u and %u, not %u and %u", matrix->rows,
+                     matrix->columns, config->rows, config->columns);
+}
+
+static void write_matrix(Text *text, const Matrix *matrix) {
+    Graph graph;
+    matrix_to_graph(&graph, matrix);
+    graph6_write(text, &graph);
+}
+
+/* The first graph fixes the sides that were not given. */
+static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
+    Job *job = context;
+    BipartiteConfig *config = job->header.config;
+    Matrix matrix;
+    if (!graph_entry_to_matrix(&matrix, entry, config->rows, error)) return false;
+    if (!config->rows) config->rows = matrix.rows;
+    if (!config->columns) config->columns = matrix.columns;
+    write_matrix(&job->input.pending, &matrix);
+    return has_sides(&matrix, config, error) && job_add_input(job, error);
+}
+
+static bool read_graphs(Job *job, Reader *reader, Error *error) {
+    const BipartiteConfig *config = job->header.config;
+    return graph_read_all(reader, take_graph, job, error) &&
+           parameter_set(job->header.parameters, "u", json_integer(config->rows), error) &&
+           parameter_set(job->header.parameters, "v", json_integer(config->columns), error);
+}
+
+static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
+    (void)error;
+    GraphWorker *worker = context;
+    const BipartiteConfig *config = worker->job->header.config;
+    if (!matrix_in_class(matrix, config->class, (unsigned)config->least_degree)) {
+        if (worker->job->header.source == SOURCE_INPUT) unit_count(worker->unit, KEY_SKIPPED, 1);
+        return true;
+    }
+    BipartiteVerdict verdict;
+    if (worker->job->settings.kernel != KERNEL_PLAIN && matrix->rows <= BIPARTITE_SMALL_SIDE &&
+        matrix->columns <= BIPARTITE_SMALL_SIDE) {
+        verdict = bipartite_judge_small(matrix);
+    } else {
+        MatrixDeck deck;
+        matrix_deck_of(&deck, matrix);
+        verdict = bipartite_judge(&deck, matrix);
+    }
+    const unsigned edges = matrix_edges(matrix);
+    const Key key = key_make(BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(verdict.outcome, edges));
+    if (verdict.forced)
+        unit_count(worker->unit, key_make(BIPARTITE_TABLES, 0, BIPARTITE_FORCED, WHERE(edges)), 1);
+    if (unit_count(worker->unit, key, 1))
+        write_matrix(unit_witness(worker->unit, key, worker->index), matrix);
+    worker->index++;
+    worker->total++;
+    return true;
+}
+
+static bool enumerate(void *state, Unit *unit, Error *error) {
+    GraphWorker *worker = state;
+    const BipartiteConfig *config = worker->job->header.config;
+    const Part part = unit_part(worker->unit = unit, worker);
+    return genbg_run(worker->job->state,
+                     (GenbgRequest){config->rows, config->columns, (unsigned)config->least_degree,
+                                    config->class != BIPARTITE_ALL, false},
+                     &part, judge_matrix, error);
+}
+
+static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {
+    GraphWorker *worker = state;
+    const BipartiteConfig *config = worker->job->header.config;
+    Matrix matrix = {config->rows, config->columns, {0}};
+    worker->unit = unit;
+    while (draws-- && !unit_stopped(unit))
+        if (!sample_bipartite(&matrix, (unsigned)config->density, (unsigned)config->least_degree,
+                              random, error) ||
+            !judge_matrix(worker, &matrix, error))
+            return false;
+    return true;
+}
+
+static bool judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
+    GraphWorker *worker = state;
+    const BipartiteConfig *config = worker->job->header.config;
+    GraphEntry entry;
+    Matrix matrix;
+    entry.is_matrix = false;
+    worker->unit = unit;
+    worker->index = index;
+    return graph6_parse(&entry.graph, object, error) &&
+           graph_entry_to_matrix(&matrix, &entry, config->rows, error) &&
+           has_sides(&matrix, config, error) && judge_matrix(worker, &matrix, error);
+}
+
+const Kind kind_bipartite = {
+    .name = "bipartite",
+    .objects = "graphs",
+    .sizes = (const char *const[]){"u", "v", NULL},
+    .algorithms = (const char *const[]){"bipartite", NULL},
+    .usual_algorithms = 1,
+    .tables = BIPARTITE_TABLES,
+    .table_count = ARRAY_LENGTH(BIPARTITE_TABLES),
+    .config_size = sizeof(BipartiteConfig),
+    .worker_size = sizeof(GraphWorker),
+    .configure = configure,
+    .role = role,
+    .check = check,
+    .plan = plan,
+    .release = free,
+    .read = read_graphs,
+    .start = graph_worker_start,
+    .enumerate = enumerate,
+    .sample = sample,
+    .judge = judge,
+    .flush = graph_worker_flush,
+};

@@ -1,0 +1,39 @@
+#include "census/kinds/graph/graphs.h"
+
+#include "census/model/parameters.h"
+
+bool job_find_generator(Job *job, bool (*find)(Text *, Text *, Error *), Error *error) {
+    Text program = {0}, version = {0};
+    const bool found = find(&program, &version, error) && text_check(&version, error) &&
+                       parameter_set(job->header.parameters, "generator-version",
+                                     json_string(version.data), error);
+    job->state = program.data;
+    text_free(&version);
+    return found;
+}
+
+/* Each part repeats the generator's early levels, so parts must not be too small. */
+uint64_t generator_units(double objects) {
+    uint64_t units = 1;
+    while (units < 16 && objects > 2e4 * (double)units) units *= 2;
+    while (units < (1U << 16) && objects > 2e6 * (double)units) units *= 2;
+    return units;
+}
+
+Part unit_part(const Unit *unit, void *context) {
+    return (Part){unit->number, unit->header->units, unit_is_stopped, unit, context};
+}
+
+bool graph_worker_start(void *worker, const Job *job, Error *error) {
+    (void)error;
+    ((GraphWorker *)worker)->job = job;
+    return true;
+}
+
+bool graph_worker_flush(void *state, Unit *unit, Error *error) {
+    (void)error;
+    GraphWorker *worker = state;
+    unit_count(unit, KEY_TOTAL, worker->total);
+    worker->index = worker->total = 0;
+    return true;
+}

@@ -1,0 +1,68 @@
+/* The censuses of planar and of bipartite graphs, and what they share. */
+#ifndef RESIDUA_CENSUS_KINDS_GRAPH_GRAPHS_H
+#define RESIDUA_CENSUS_KINDS_GRAPH_GRAPHS_H
+
+#include "census/model/kind.h"
+#include "enum/graph/generators.h"
+#include "src/graph/bipartite.h"
+#include "src/graph/planar.h"
+
+typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE } PlanarAlgorithm;
+typedef enum { PLANAR_ROWS, PLANAR_FILTERS } PlanarTable;
+typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;
+
+/* A planar graph has a vertex of degree 5 or less, so ambiguity is below C(254, 5) < 2^34. */
+static const Table PLANAR_TABLES[] = {
+    {"rows",
+     3,
+     {{"outcome", COLUMN_LABEL, 2, planar_outcome_names},
+      {"ambiguity", COLUMN_NUMBER, 34, NULL},
+      {"edges", COLUMN_NUMBER, 10, NULL}}},
+    {"filters", 1, {{"after_triangles", COLUMN_NUMBER, 34, NULL}}},
+};
+
+typedef enum { GENERATOR_AUTO, GENERATOR_PLANTRI, GENERATOR_GENG } Generator;
+
+typedef struct {
+    unsigned order; /* 0 for an input of any orders */
+    PlanarClass class;
+    Generator generator;
+    uint64_t cap;
+} PlanarConfig;
+
+typedef enum { BIPARTITE_ROWS, BIPARTITE_FORCED } BipartiteTable;
+typedef enum { BIPARTITE_OUTCOME, BIPARTITE_EDGES } BipartiteColumn;
+
+static const Table BIPARTITE_TABLES[] = {
+    {"rows",
+     2,
+     {{"outcome", COLUMN_LABEL, 2, bipartite_outcome_names}, {"edges", COLUMN_NUMBER, 11, NULL}}},
+    {"decided_by_types", 1, {{"edges", COLUMN_NUMBER, 11, NULL}}},
+};
+
+typedef struct {
+    unsigned rows, columns;
+    BipartiteClass class;
+    uint64_t least_degree, density;
+} BipartiteConfig;
+
+/* Finds a generator with `find`, keeps its path as job->state, and records its version. */
+bool job_find_generator(Job *job, bool (*find)(Text *program, Text *version, Error *error),
+                        Error *error);
+
+/* A power of two: the number of units for so many objects. */
+uint64_t generator_units(double objects);
+
+/* The part of a generator's output that is this unit. */
+Part unit_part(const Unit *unit, void *context);
+
+typedef struct {
+    const Job *job;
+    Unit *unit;
+    uint64_t index, total;
+} GraphWorker;
+
+bool graph_worker_start(void *worker, const Job *job, Error *error);
+bool graph_worker_flush(void *worker, Unit *unit, Error *error);
+
+#endif

@@ -1,0 +1,223 @@
+/* The census of planar graphs. */
+#include <stdlib.h>
+
+#include "census/kinds/graph/graphs.h"
+#include "census/model/parameters.h"
+#include "census/model/published.h"
+#include "enum/forms/graph_read.h"
+#include "enum/graph/sample.h"
+#include "enum/system/programs.h"
+#include "src/base/array.h"
+
+static const char *const CLASSES[] = {"all",       "connected", "biconnected",
+                                      "polyhedra", "paper",     NULL};
+static const char *const GENERATORS[] = {"auto", "plantri", "geng", NULL};
+static const Sequence *const COUNTS[] = {&published_planar, &published_connected_planar,
+                                         &published_biconnected_planar, &published_polyhedra, NULL};
+
+static bool configure(Header *header, Error *error) {
+    PlanarConfig *config = header->config;
+    json_t *parameters = header->parameters;
+    if (!parameter_size(&config->order, parameters, "order", GRAPH_MAX_ORDER, error) ||
+        !parameter_number(&config->cap, parameters, "cap", 0, INT64_MAX, PLANAR_USUAL_CAP, error))
+        return false;
+    if (header->source != SOURCE_ENUMERATION &&
+        !parameter_refuse(parameters, "generator", "is only for an enumeration", error))
+        return false;
+    if (header->source == SOURCE_SAMPLE) {
+        if (!parameter_choice(&config->class, parameters, "class", CLASSES + PLANAR_PAPER, error))
+            return false;
+        config->class = PLANAR_PAPER;
+        return !config->order || config->order >= planar_class_start(PLANAR_PAPER) ||
+               error_usage(error, "the paper's class starts at 5 vertices");
+    }
+    if (!parameter_choice(&config->class, parameters, "class", CLASSES, error)) return false;
+    return header->source == SOURCE_INPUT ||
+           (parameter_choice(&config->generator, parameters, "generator", GENERATORS, error) &&
+            (config->generator != GENERATOR_PLANTRI || config->class >= PLANAR_POLYHEDRA ||
+             error_usage(error,
+                         "plantri serves the classes polyhedra and paper; geng serves all")));
+}
+
+static Role role(Key key) {
+    if (key_value(PLANAR_TABLES, key, PLANAR_OUTCOME) != PLANAR_RECONSTRUCTED) return ROLE_FAILURE;
+    return key_algorithm(key) == ALGORITHM_PLANAR ? ROLE_EXAMPLE : ROLE_NONE;
+}
+
+static void check(Checks *checks, const Census *census) {
+    const PlanarConfig *config = census->header.config;
+    if (census->header.source == SOURCE_ENUMERATION && census_is_complete(census))
+        checks_published(checks, "the total", census_total(census), COUNTS[config->class],
+                         config->order, NULL);
+}
+
+static bool find_geng(Text *program, Text *version, Error *error) {
+    (void)program, (void)error;
+    geng_version(version);
+    return true;
+}
+
+static bool plan(Job *job, Error *error) {
+    PlanarConfig *config = job->header.config;
+    const double judging = job->settings.kernel == KERNEL_PLAIN ? 1e-4 : 4e-7;
+    job->seconds = job->objects * (judging + 2e-7 * config->order * config->order);
+    if (job->header.source != SOURCE_ENUMERATION) return true;
+    if (config->generator == GENERATOR_AUTO) {
+        Text path = {0};
+        config->generator = config->class >= PLANAR_POLYHEDRA && program_plantri(&path)
+                                ? GENERATOR_PLANTRI
+                                : GENERATOR_GENG;
+        text_free(&path);
+    }
+    const bool plantri = config->generator == GENERATOR_PLANTRI;
+    job->objects = config->class == PLANAR_PAPER
+                       ? 1.7 * sequence_guess(&published_polyhedra, config->order)
+                       : sequence_guess(COUNTS[config->class], config->order);
+    job->seconds = job->objects * (judging + (plantri                             ? 1e-6
+                                              : config->class >= PLANAR_POLYHEDRA ? 3e-5
+                                                                                  : 4e-6));
+    job->header.units =
+        generator_units(job->objects * (!plantri && config->class >= PLANAR_POLYHEDRA ? 10 : 1));
+    return parameter_set(job->header.parameters, "generator",
+                         json_string(GENERATORS[config->generator]), error) &&
+           job_find_generator(job, plantri ? plantri_find : find_geng, error);
+}
+
+static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
+    Job *job = context;
+    const unsigned order = ((const PlanarConfig *)job->header.config)->order;
+    if (!graph_entry_is_simple(entry, error)) return false;
+    if (order && entry->graph.order != order)
+        return error_set(error, "the graph has %u vertices, not %u", entry->graph.order, order);
+    graph6_write(&job->input.pending, &entry->graph);
+    return job_add_input(job, error);
+}
+
+static bool read_graphs(Job *job, Reader *reader, Error *error) {
+    return graph_read_all(reader, take_graph, job, error);
+}
+
+/* Counts a verdict. The graph is made only if a row wants it, unless it is given. */
+static inline void count(GraphWorker *worker, const PlanarVerdict *verdict, unsigned edges,
+                         const SmallGraph *small, const Graph *graph) {
+    const Key keys[] = {
+        key_make(PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS,
+                 WHERE(verdict->outcome, verdict->ambiguity, edges)),
+        key_make(PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_ROWS,
+                 WHERE(verdict->min_degree_outcome, verdict->min_degree_ambiguity, edges)),
+        key_make(PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_FILTERS,
+                 WHERE(verdict->after_triangles)),
+    };
+    for (size_t i = 0; i < ARRAY_LENGTH(keys); i++) {
+        if (!unit_count(worker->unit, keys[i], 1)) continue;
+        Graph made;
+        if (!graph) small_to_graph(&made, small);
+        graph6_write(unit_witness(worker->unit, keys[i], worker->index), graph ? graph : &made);
+    }
+    worker->index++;
+    worker->total++;
+}
+
+__attribute__((noinline)) static bool judge_plain(GraphWorker *worker, const Graph *graph,
+                                                  Error *error) {
+    Deck deck;
+    PlanarVerdict verdict;
+    const bool judged =
+        deck_of(&deck, graph, error) &&
+        planar_judge(&verdict, &deck, ((const PlanarConfig *)worker->job->header.config)->cap,
+                     error);
+    deck_free(&deck);
+    if (judged) count(worker, &verdict, graph_edges(graph), NULL, graph);
+    return judged;
+}
+
+BITS_HOT static bool judge_small(void *context, const SmallGraph *small, Error *error) {
+    GraphWorker *worker = context;
+    PlanarVerdict verdict;
+    if (worker->job->settings.kernel == KERNEL_PLAIN ||
+        !planar_judge_small(&verdict, small,
+                            ((const PlanarConfig *)worker->job->header.config)->cap)) {
+        Graph graph;
+        small_to_graph(&graph, small);
+        return judge_plain(worker, &graph, error);
+    }
+    unsigned ends = 0;
+    for (unsigned v = 0; v < small->order; v++) ends += bits_count(small->row[v]);
+    count(worker, &verdict, ends / 2, small, NULL);
+    return true;
+}
+
+static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
+    const bool small_enough = graph->order <= SMALL_MAX_ORDER;
+    SmallGraph small;
+    bool planar;
+    if (small_enough) small_from_graph(&small, graph);
+    if (graph->order <= EMBED_MAX_ORDER && worker->job->settings.kernel != KERNEL_PLAIN)
+        planar = small_is_planar(&small);
+    else if (!graph_is_planar(&planar, graph, error))
+        return false;
+    if (planar &&
+        planar_class_has(((const PlanarConfig *)worker->job->header.config)->class, graph))
+        return small_enough ? judge_small(worker, &small, error)
+                            : judge_plain(worker, graph, error);
+    unit_count(worker->unit, KEY_SKIPPED, 1);
+    return true;
+}
+
+static bool enumerate(void *state, Unit *unit, Error *error) {
+    GraphWorker *worker = state;
+    const PlanarConfig *config = worker->job->header.config;
+    const Part part = unit_part(worker->unit = unit, worker);
+    if (config->order > GENERATOR_MAX_PLANAR_ORDER)
+        return error_set(error, "planar graphs are enumerated up to %d vertices",
+                         GENERATOR_MAX_PLANAR_ORDER);
+    return config->generator == GENERATOR_PLANTRI
+               ? plantri_run(worker->job->state, config->class, config->order, &part, judge_small,
+                             error)
+               : geng_run(config->class, config->order, &part, judge_small, error);
+}
+
+static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {
+    GraphWorker *worker = state;
+    worker->unit = unit;
+    for (Graph graph; draws-- && !unit_stopped(unit);) {
+        sample_planar(&graph, ((const PlanarConfig *)worker->job->header.config)->order, random);
+        if (!judge_graph(worker, &graph, error)) return false;
+    }
+    return true;
+}
+
+static bool judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
+    GraphWorker *worker = state;
+    const unsigned order = ((const PlanarConfig *)worker->job->header.config)->order;
+    Graph graph;
+    worker->unit = unit;
+    worker->index = index;
+    return graph6_parse(&graph, object, error) &&
+           ((graph.order && (!order || graph.order == order)) ||
+            error_set(error, "the graph has another order")) &&
+           judge_graph(worker, &graph, error);
+}
+
+const Kind kind_planar = {
+    .name = "planar",
+    .objects = "graphs",
+    .sizes = (const char *const[]){"order", NULL},
+    .algorithms = (const char *const[]){"planar", "planar-min-degree", NULL},
+    .usual_algorithms = 3,
+    .tables = PLANAR_TABLES,
+    .table_count = ARRAY_LENGTH(PLANAR_TABLES),
+    .config_size = sizeof(PlanarConfig),
+    .worker_size = sizeof(GraphWorker),
+    .configure = configure,
+    .role = role,
+    .check = check,
+    .plan = plan,
+    .release = free,
+    .read = read_graphs,
+    .start = graph_worker_start,
+    .enumerate = enumerate,
+    .sample = sample,
+    .judge = judge,
+    .flush = graph_worker_flush,
+};

@@ -1,0 +1,2 @@
+libresidua_a_SOURCES += \
+	%D%/latin.c %D%/latin.h %D%/worker.c

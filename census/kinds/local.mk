@@ -1,0 +1,6 @@
+include %D%/graph/local.mk
+include %D%/latin/local.mk
+include %D%/rota/local.mk
+
+libresidua_a_SOURCES += \
+	%D%/signed_sum.c %D%/signed_sum.h

@@ -1,0 +1,163 @@
+#include "census/kinds/rota/rota.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "census/model/parameters.h"
+#include "src/base/array.h"
+
+const char *const rota_sum_names[] = {"runs",        "solved", "moves",         "repairs",
+                                      "completions", "breaks", "valid_columns", NULL};
+
+static bool configure_pool(RotaConfig *config, Header *header, Error *error) {
+    json_t *parameters = header->parameters;
+    const unsigned n = config->rank;
+    config->pool = (Pool){.trap = parameter_flag(parameters, "trap")};
+    const bool whole = parameter_flag(parameters, "whole-pool");
+    if (!config->pool.trap && !whole && !json_object_get(parameters, "pool") &&
+        !json_object_get(parameters, "pool-size"))
+        return true;
+    if (header->source != SOURCE_SAMPLE || n == 0)
+        return error_usage(error, "the pool options need a rank and --sample");
+    unsigned kind;
+    uint64_t size;
+    if (!parameter_choice(&kind, parameters, "pool", (const char *const[]){"fixed", "random", NULL},
+                          error) ||
+        !parameter_number(&size, parameters, "pool-size", whole ? pool_whole_size(n) : n,
+                          pool_whole_size(n),
+                          whole ? pool_whole_size(n)
+                                : pool_usual_size(n, bits_has(header->algorithms, POLICY_RANK5)),
+                          error))
+        return false;
+    config->pool.kind = POOL_FIXED + kind;
+    config->pool.size = (unsigned)size;
+    return !config->pool.trap || (n >= 3 && size > n) ||
+           error_usage(error, "--trap needs rank 3 or more, and a pool larger than the rank");
+}
+
+static bool configure(Header *header, Error *error) {
+    RotaConfig *config = header->config;
+    json_t *parameters = header->parameters;
+    unsigned ties;
+    uint64_t limit = 0;
+    if (!parameter_size(&config->rank, parameters, "rank", ROTA_MAX_RANK, error) ||
+        !configure_pool(config, header, error) ||
+        !parameter_choice(&config->rules.circuit, parameters, "circuit",
+                          (const char *const[]){"source", "target", "smallest", "before", NULL},
+                          error) ||
+        !parameter_choice(&ties, parameters, "ties", (const char *const[]){"first", "random", NULL},
+                          error) ||
+        !parameter_number(&config->budget, parameters, "budget", 0, INT64_MAX, 1000000, error) ||
+        (json_object_get(parameters, "limit") &&
+         !parameter_number(&limit, parameters, "limit", 1, ROTA_MAX_LIMIT, 0, error)))
+        return false;
+    config->rules.limit = (unsigned)limit;
+    config->rules.random_ties = ties;
+    config->rules.noise = parameter_flag(parameters, "noise");
+    if ((config->rules.noise || ties) && !header_need_seed(header, error)) return false;
+    if (header->source == SOURCE_ENUMERATION)
+        return parameter_choice(&config->space, parameters, "space",
+                                (const char *const[]){"all", "sorted", NULL}, error);
+    /* A sample or an input is of the whole space, and need not say so. */
+    const bool whole = parameter_choice(&config->space, parameters, "space",
+                                        (const char *const[]){"all", NULL}, error);
+    json_object_del(parameters, "space");
+    return whole;
+}
+
+static Role role(Key key) {
+    return key_value(ROTA_TABLES, key, ROTA_OUTCOME) == RUN_SOLVED ? ROLE_NONE : ROLE_FAILURE;
+}
+
+static void check(Checks *checks, const Census *census) {
+    const RotaConfig *config = census->header.config;
+    const unsigned n = config->rank;
+    if (census->header.source != SOURCE_ENUMERATION || !census_is_complete(census)) return;
+    mpz_t expected;
+    mpz_init_set_ui(expected, 1);
+    for (unsigned i = 0; i < n; i++) mpz_mul_ui(expected, expected, bit_at(n) - bit_at(i));
+    for (unsigned i = 2; config->space == ROTA_SORTED && i <= n; i++)
+        mpz_divexact_ui(expected, expected, i);
+    mpz_pow_ui(expected, expected, config->space == ROTA_SORTED ? n - 1 : n);
+    checks_equal(checks, "the total", census_total(census), "the count from the order of GL(n,2)",
+                 expected);
+    mpz_clear(expected);
+}
+
+double rota_mean_fitness(const Census *census, PolicyId policy) {
+    const Rules rules = rota_rules(census->header.config, policy);
+    double total = 0;
+    for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++) {
+        double sum[SUM_COUNT];
+        for (RotaSum q = 0; q < SUM_COUNT; q++)
+            sum[q] = mpz_get_d(tally_count(
+                &census->tally, key_make(ROTA_TABLES, policy, ROTA_SUMS, WHERE(rank, q))));
+        total += rota_total_fitness(&(RunSums){sum[SUM_RUNS], sum[SUM_SOLVED], sum[SUM_MOVES],
+                                               sum[SUM_REPAIRS], sum[SUM_COMPLETIONS],
+                                               sum[SUM_BREAKS], sum[SUM_VALID]},
+                                    &rules, rank);
+    }
+    return total / fmax(mpz_get_d(census_total(census)), 1);
+}
+
+/* A unit is a choice of the second basis. */
+static bool plan(Job *job, Error *error) {
+    const RotaConfig *config = job->header.config;
+    const unsigned n = config->rank;
+    double runs = job->objects;
+    job->unit_draws = n <= TABLES_MAX_RANK ? job->unit_draws : 256;
+    if (job->header.source == SOURCE_ENUMERATION) {
+        const double bases = bases_count(n, config->space == ROTA_SORTED);
+        runs = pow(bases, n - 1);
+        job->objects = config->space == ROTA_ALL ? runs * bases : runs;
+        job->header.units = n <= TABLES_MAX_RANK ? (uint64_t)bases : 1;
+        job->state = calloc(1, sizeof(Bases));
+        if (!job->state) return error_memory(error);
+        if (n <= TABLES_MAX_RANK && !bases_list(job->state, n, config->space == ROTA_SORTED, error))
+            return false;
+    }
+    const bool tuned = job->settings.kernel != KERNEL_PLAIN && rota_tables_apply(&config->rules, n);
+    job->seconds = runs * bits_count(job->header.algorithms) * (tuned ? 4e-7 : 2e-8 * pow(n, 5));
+    return true;
+}
+
+static void release(void *state) {
+    free(((Bases *)state)->basis);
+    free(state);
+}
+
+static bool take_instance(void *context, const Grid *instance, Error *error) {
+    Job *job = context;
+    rota_write(&job->input.pending, instance);
+    return job_add_input(job, error);
+}
+
+static bool read_instances(Job *job, Reader *reader, Error *error) {
+    return rota_read_all(reader, ((const RotaConfig *)job->header.config)->rank, take_instance, job,
+                         error);
+}
+
+const Kind kind_rota = {
+    .name = "rota",
+    .objects = "instances",
+    .sizes = (const char *const[]){"rank", NULL},
+    .algorithms = rota_policy_names,
+    .usual_algorithms = (1 << POLICY_COUNT) - 1,
+    .algorithm_option = "policy",
+    .tables = ROTA_TABLES,
+    .table_count = ARRAY_LENGTH(ROTA_TABLES),
+    .config_size = sizeof(RotaConfig),
+    .worker_size = sizeof(RotaWorker),
+    .configure = configure,
+    .role = role,
+    .check = check,
+    .plan = plan,
+    .release = release,
+    .read = read_instances,
+    .start = rota_start,
+    .stop = rota_stop,
+    .enumerate = rota_enumerate,
+    .sample = rota_draw,
+    .judge = rota_judge,
+    .flush = rota_flush,
+};

@@ -1,0 +1,82 @@
+/* The census of Rota instances. */
+#ifndef RESIDUA_CENSUS_KINDS_ROTA_ROTA_H
+#define RESIDUA_CENSUS_KINDS_ROTA_ROTA_H
+
+#include "census/model/kind.h"
+#include "enum/rota/instances.h"
+#include "src/rota/solver.h"
+#include "src/rota/tables.h"
+
+typedef enum { ROTA_ROWS, ROTA_SUMS } RotaTable;
+typedef enum { ROTA_OUTCOME, ROTA_SOLVABLE, ROTA_MOVES, ROTA_REPAIRS } RotaColumn;
+
+/* What the fitness needs, summed over the runs of each rank. */
+typedef enum {
+    SUM_RUNS,
+    SUM_SOLVED,
+    SUM_MOVES,
+    SUM_REPAIRS,
+    SUM_COMPLETIONS,
+    SUM_BREAKS,
+    SUM_VALID,
+    SUM_COUNT
+} RotaSum;
+
+extern const char *const rota_sum_names[];
+
+static const Table ROTA_TABLES[] = {
+    {"rows",
+     4,
+     {{"outcome", COLUMN_LABEL, 2, run_outcome_names},
+      {"solvable", COLUMN_LABEL, 2, solvable_names},
+      {"moves", COLUMN_NUMBER, 12, NULL},
+      {"repairs", COLUMN_NUMBER, 12, NULL}}},
+    {"sums", 2, {{"rank", COLUMN_NUMBER, 5, NULL}, {"quantity", COLUMN_LABEL, 3, rota_sum_names}}},
+};
+
+typedef enum { ROTA_ALL, ROTA_SORTED } RotaSpace;
+
+typedef struct {
+    unsigned rank; /* 0 for an input of any ranks */
+    RotaSpace space;
+    Pool pool;
+    Rules rules; /* but for the policy */
+    uint64_t budget;
+} RotaConfig;
+
+static inline Rules rota_rules(const RotaConfig *config, PolicyId policy) {
+    Rules rules = config->rules;
+    rules.policy = policy;
+    return rules;
+}
+
+/* The random choices of one run, fixed by its place in the census. */
+Random rota_noise(const Header *header, uint64_t unit, uint64_t index, PolicyId policy);
+
+/* The mean over all runs of a policy. */
+double rota_mean_fitness(const Census *census, PolicyId policy);
+
+/* The worker, in rota_worker.c. */
+typedef struct {
+    Grid instance;
+    uint64_t index;
+    Key key;
+} RotaFailure;
+
+typedef struct {
+    const Job *job;
+    RotaTables *tables[POLICY_COUNT][TABLES_MAX_RANK + 1];
+    uint64_t sums[POLICY_COUNT][ROTA_MAX_RANK + 1][SUM_COUNT], total;
+    uint64_t weight;       /* instances that each one run stands for */
+    RotaFailure *failures; /* of this unit, whose images may be wanted as witnesses */
+    size_t failure_count, failure_capacity;
+} RotaWorker;
+
+bool rota_start(void *worker, const Job *job, Error *error);
+bool rota_stop(void *worker, Error *error);
+bool rota_enumerate(void *worker, Unit *unit, Error *error);
+bool rota_draw(void *worker, Unit *unit, uint64_t count, Random *random, Error *error);
+bool rota_judge(void *worker, Unit *unit, const char *object, uint64_t index, Error *error);
+bool rota_flush(void *worker, Unit *unit, Error *error);
+
+#endif

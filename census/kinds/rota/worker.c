@@ -1,0 +1,160 @@
+/* One thread's share of a Rota census. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "census/kinds/rota/rota.h"
+#include "src/base/array.h"
+
+/* In the space `all`, a witness's index is its element of GL(n,2), then its place in the unit. */
+enum { PLACE_BITS = 32 };
+
+Random rota_noise(const Header *header, uint64_t unit, uint64_t index, PolicyId policy) {
+    return random_stream(bits_mix(header->seed) + policy + 1,
+                         unit << PLACE_BITS | (index & bits_below(PLACE_BITS)));
+}
+
+bool rota_start(void *state, const Job *job, Error *error) {
+    (void)error;
+    RotaWorker *worker = state;
+    worker->job = job;
+    worker->weight = 1;
+    return true;
+}
+
+bool rota_stop(void *state, Error *error) {
+    (void)error;
+    RotaWorker *worker = state;
+    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++)
+        for (unsigned rank = 0; rank <= TABLES_MAX_RANK; rank++) free(worker->tables[policy][rank]);
+    free(worker->failures);
+    return true;
+}
+
+static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid *instance,
+                 uint64_t index, PolicyId policy) {
+    const Rules rules = rota_rules(unit->header->config, policy);
+    if (worker->job->settings.kernel == KERNEL_PLAIN ||
+        !rota_tables_apply(&rules, instance->rank)) {
+        Random random = rota_noise(unit->header, unit->number, index, policy);
+        rota_play(run, instance, &rules, &random, NULL);
+        return true;
+    }
+    RotaTables **tables = &worker->tables[policy][instance->rank];
+    if (!*tables) *tables = rota_tables_new(&rules, instance->rank);
+    if (*tables) rota_tables_play(run, *tables, instance);
+    return *tables != NULL;
+}
+
+static bool keep(RotaWorker *worker, Unit *unit, Key key, const Grid *instance, uint64_t index,
+                 Error *error) {
+    rota_write(unit_witness(unit, key, index), instance);
+    if (worker->weight == 1) return true;
+    if (!array_reserve(&worker->failures, &worker->failure_capacity, worker->failure_count + 1,
+                       sizeof *worker->failures))
+        return error_memory(error);
+    worker->failures[worker->failure_count++] = (RotaFailure){*instance, index, key};
+    return true;
+}
+
+static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance, uint64_t index,
+                           Error *error) {
+    bool solver_ran = false;
+    Solvable solvable = SOLVABLE_YES;
+    for (uint64_t left = unit->header->algorithms; left;) {
+        const PolicyId policy = bits_take(&left);
+        RotaRun run;
+        if (!play(&run, worker, unit, instance, index, policy)) return error_memory(error);
+        const bool solved = run.outcome == RUN_SOLVED, solve = !solved && !solver_ran;
+        if (solve)
+            solvable =
+                rota_solve(&run.grid, instance, ((const RotaConfig *)unit->header->config)->budget);
+        solver_ran |= solve;
+        if ((solved || (solve && solvable == SOLVABLE_YES)) &&
+            !rota_grid_solves(&run.grid, instance))
+            return error_set(error,
+                             "internal error: a grid that was taken for a solution is not one");
+        const unsigned amounts[SUM_COUNT] = {
+            1, solved, run.moves, run.repairs, run.completions, run.breaks, run.valid_columns};
+        for (RotaSum q = 0; q < SUM_COUNT; q++)
+            worker->sums[policy][instance->rank][q] += amounts[q];
+        const Key key =
+            key_make(ROTA_TABLES, policy, ROTA_ROWS,
+                     WHERE(run.outcome, solved ? SOLVABLE_YES : solvable, run.moves, run.repairs));
+        if (unit_count(unit, key, worker->weight) &&
+            !keep(worker, unit, key, instance, index, error))
+            return false;
+    }
+    worker->total++;
+    return true;
+}
+
+/* The engine commutes with GL(n,2), so the images of a failure fail in the same way. */
+static void keep_images(RotaWorker *worker, Unit *unit, const Bases *group) {
+    for (uint64_t g = 1; g < group->count && worker->failure_count && !unit_stopped(unit); g++) {
+        size_t remaining = 0;
+        for (const RotaFailure *failure = worker->failures;
+             failure < worker->failures + worker->failure_count; failure++) {
+            if (!unit_count(unit, failure->key, 0)) continue;
+            Grid image = failure->instance;
+            for (unsigned i = 0; i < image.rank; i++)
+                for (unsigned k = 0; k < image.rank; k++)
+                    image.cell[i][k] = rota_combine(group->basis[g], image.cell[i][k]);
+            rota_write(unit_witness(unit, failure->key, g << PLACE_BITS | failure->index), &image);
+            worker->failures[remaining++] = *failure;
+        }
+        worker->failure_count = remaining;
+    }
+    worker->failure_count = 0;
+}
+
+bool rota_enumerate(void *state, Unit *unit, Error *error) {
+    RotaWorker *worker = state;
+    const RotaConfig *config = unit->header->config;
+    const Bases *bases = worker->job->state;
+    const unsigned n = config->rank;
+    if (!bases->count)
+        return error_set(error, "instances are enumerated up to rank %d", TABLES_MAX_RANK);
+    worker->weight = config->space == ROTA_ALL ? bases->count : 1;
+    size_t choice[TABLES_MAX_RANK] = {0, unit->number};
+    Grid instance = {.rank = n};
+    for (uint64_t index = 0; !unit_stopped(unit); index++) {
+        for (unsigned i = 0; i < n; i++)
+            memcpy(instance.cell[i], bases->basis[choice[i]], TABLES_MAX_RANK * sizeof(Vector));
+        if (!judge_instance(worker, unit, &instance, index, error)) return false;
+        unsigned row = n - 1;
+        while (row > 1 && ++choice[row] == bases->count) choice[row--] = 0;
+        if (row <= 1) break;
+    }
+    keep_images(worker, unit, bases);
+    return true;
+}
+
+bool rota_draw(void *state, Unit *unit, uint64_t count, Random *random, Error *error) {
+    const RotaConfig *config = unit->header->config;
+    for (uint64_t index = 0; index < count && !unit_stopped(unit); index++) {
+        Grid instance;
+        rota_sample(&instance, config->rank, config->pool, random);
+        if (!judge_instance(state, unit, &instance, index, error)) return false;
+    }
+    return true;
+}
+
+bool rota_judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
+    Grid instance;
+    return rota_parse(&instance, object, error) &&
+           judge_instance(state, unit, &instance, index, error);
+}
+
+bool rota_flush(void *state, Unit *unit, Error *error) {
+    (void)error;
+    RotaWorker *worker = state;
+    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++)
+        for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++)
+            for (RotaSum q = 0; worker->sums[policy][rank][SUM_RUNS] && q < SUM_COUNT; q++)
+                unit_count(unit, key_make(ROTA_TABLES, policy, ROTA_SUMS, WHERE(rank, q)),
+                           worker->sums[policy][rank][q] * worker->weight);
+    unit_count(unit, KEY_TOTAL, worker->total * worker->weight);
+    memset(worker->sums, 0, sizeof worker->sums);
+    worker->total = 0;
+    return true;
+}

@@ -1,0 +1,84 @@
+/* A key names one count of a census: an algorithm, one of its tables, and a value in each column.
+ * It is a single word, so that counting is a hash lookup. */
+#ifndef RESIDUA_CENSUS_MODEL_KEY_H
+#define RESIDUA_CENSUS_MODEL_KEY_H
+
+#include <jansson.h>
+
+#include "src/base/bits.h"
+#include "src/base/error.h"
+
+typedef uint64_t Key;
+
+enum { KEY_COLUMN_BITS = 56, MAX_COLUMNS = 6, MAX_ALGORITHMS = 8, TABLE_ROWS = 0 };
+
+/* The two counts that belong to no algorithm. */
+#define KEY_TOTAL (UINT64_MAX - 1)
+#define KEY_SKIPPED UINT64_MAX
+
+typedef enum {
+    COLUMN_NUMBER,
+    COLUMN_FLAG,
+    COLUMN_SIGN,  /* 0 for +1, 1 for -1 */
+    COLUMN_LABEL, /* one of `labels` */
+    COLUMN_NAME,  /* one of `labels`, or a name that a user chose */
+} ColumnType;
+
+typedef struct {
+    const char *name;
+    ColumnType type;
+    unsigned bits;
+    const char *const *labels;
+} Column;
+
+/* Table 0 of every kind is "rows", in which each object counts once. */
+typedef struct {
+    const char *name;
+    unsigned width;
+    Column column[MAX_COLUMNS];
+} Table;
+
+/* The values must fit their columns. */
+static inline Key key_make(const Table *tables, unsigned algorithm, unsigned table,
+                           const uint64_t *values) {
+    Key key = (Key)(algorithm << 4 | table) << KEY_COLUMN_BITS;
+    unsigned shift = KEY_COLUMN_BITS;
+#pragma GCC unroll 6
+    for (unsigned i = 0; i < tables[table].width; i++) {
+        shift -= tables[table].column[i].bits;
+        key |= values[i] << shift;
+    }
+    return key;
+}
+
+static inline unsigned key_algorithm(Key key) { return (unsigned)(key >> (KEY_COLUMN_BITS + 4)); }
+static inline unsigned key_table(Key key) { return key >> KEY_COLUMN_BITS & 15; }
+static inline bool key_is_in(Key key, unsigned algorithm, unsigned table) {
+    return key_algorithm(key) == algorithm && key_table(key) == table;
+}
+
+uint64_t key_value(const Table *tables, Key key, unsigned column);
+
+/* A value for each column; in a pattern, some may be ANY. */
+#define ANY UINT64_MAX
+#define WHERE(...) ((const uint64_t[MAX_COLUMNS]){__VA_ARGS__})
+
+/* `pattern`, if given, has for each column a value or ANY. */
+bool key_matches(const Table *tables, Key key, const uint64_t *pattern);
+
+/* Neither the order nor the hash depends on the numbers that users' names were given. */
+int key_compare(const Table *tables, Key a, Key b);
+uint64_t key_hash(const Table *tables, Key key);
+
+/* An object with a member for each column; NULL when memory runs out. */
+json_t *key_to_json(const Table *tables, Key key);
+bool key_from_json(Key *key, const Table *tables, unsigned algorithm, unsigned table,
+                   const json_t *object, Error *error);
+
+enum { NAME_BITS = 11, NAME_MAX_BYTES = 63, NAME_MAX_COUNT = 1000 };
+
+/* Gives a name its number in a column of type COLUMN_NAME. Safe on any thread. */
+bool column_number(uint64_t *number, const Column *column, const char *name, Error *error);
+const char *column_label(const Column *column, uint64_t number);
+
+#endif

@@ -1,0 +1,51 @@
+/* Exact counts by key. */
+#ifndef RESIDUA_CENSUS_MODEL_TALLY_H
+#define RESIDUA_CENSUS_MODEL_TALLY_H
+
+#include <gmp.h>
+
+#include "census/model/key.h"
+#include "src/base/text.h"
+
+typedef struct {
+    Key key;
+    mpz_t count;
+    uint64_t kept;       /* witnesses of this row in the census */
+    char *first_witness; /* for reports; NULL if none */
+} TallyRow;
+
+typedef struct {
+    TallyRow *row; /* in order of key, as a number */
+    size_t count, capacity;
+} Tally;
+
+const TallyRow *tally_find(const Tally *tally, Key key);
+
+/* Adds the row if it is new; NULL when memory runs out. Adding a row moves the others. */
+TallyRow *tally_row(Tally *tally, Key key);
+
+/* The count of a key, which is 0 if it has no row. */
+mpz_srcptr tally_count(const Tally *tally, Key key);
+
+bool tally_add(Tally *tally, Key key, mpz_srcptr count);
+bool tally_add_all(Tally *tally, const Tally *other);
+void tally_free(Tally *tally);
+
+/* The rows in the order of key_compare, as a NULL-terminated array to free(). */
+const TallyRow **tally_sorted(const Tally *tally, const Table *tables);
+
+/* Adds up the rows of a table. `pattern`, if given, has for each column a value or ANY. */
+void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm,
+               unsigned table, const uint64_t *pattern);
+
+/* The first row in such a sum that has a witness, or NULL. */
+const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm,
+                                const uint64_t *pattern);
+
+/* Appends a count with its thousands split by commas. */
+void count_write(Text *text, mpz_srcptr count);
+
+/* A count as a decimal JSON string; NULL when memory runs out. */
+json_t *count_to_json(mpz_srcptr count);
+
+#endif

@@ -1,0 +1,79 @@
+/* What one thread finds in one work unit: counts in machine words, and witnesses. */
+#ifndef RESIDUA_CENSUS_MODEL_UNIT_H
+#define RESIDUA_CENSUS_MODEL_UNIT_H
+
+#include <stdatomic.h>
+
+#include "census/model/header.h"
+#include "census/model/tally.h"
+
+typedef struct {
+    Key key;
+    uint64_t count;
+    uint64_t wanted; /* how many more witnesses */
+    bool used;
+} UnitRow;
+
+typedef struct {
+    Key key;
+    uint64_t index;
+    size_t offset; /* of its text */
+} UnitWitness;
+
+/* How many witnesses of a row the census holds from earlier units. Less than the truth is safe. */
+typedef uint64_t KeptSoFar(void *context, Key key);
+
+typedef struct {
+    const Header *header;
+    uint64_t number;
+    const atomic_int *stop[2]; /* the user's request, and the runner's */
+    KeptSoFar *kept_so_far;
+    void *context;
+
+    UnitRow *slot; /* open addressing */
+    size_t slots, rows;
+    UnitRow spare; /* stands in for a row that could not be allocated */
+    bool failed;
+
+    Tally tally; /* after unit_close, all counts; before, those too large for a word */
+    UnitWitness *witness;
+    size_t witnesses, witness_capacity;
+    Text text;
+} Unit;
+
+/* NULL when memory runs out. */
+Unit *unit_new(const Header *header, uint64_t number);
+void unit_free(Unit *unit);
+
+static inline bool unit_stopped(const Unit *unit) {
+    return (unit->stop[0] && *unit->stop[0]) || (unit->stop[1] && *unit->stop[1]);
+}
+
+/* The same, as a callback. */
+bool unit_is_stopped(const void *unit);
+
+static inline size_t unit_home(const Unit *unit, Key key) {
+    return (size_t)((key ^ key >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 40) & (unit->slots - 1);
+}
+
+UnitRow *unit_find_row(Unit *unit, Key key);
+void unit_carry(Unit *unit, Key key);
+
+/* Counts `weight` objects in a row. Returns whether the row wants another witness. */
+static inline bool unit_count(Unit *unit, Key key, uint64_t weight) {
+    UnitRow *row = &unit->slot[unit_home(unit, key)];
+    if (row->key != key || !row->used) row = unit_find_row(unit, key);
+    if (__builtin_add_overflow(row->count, weight, &row->count)) unit_carry(unit, key);
+    return row->wanted > 0;
+}
+
+void unit_count_large(Unit *unit, Key key, mpz_srcptr weight);
+
+/* Starts a witness, whose text the caller then appends to the returned string. Indices give the
+ * order of objects in the unit, and must rise within each row. */
+Text *unit_witness(Unit *unit, Key key, uint64_t index);
+
+/* Folds the counts into unit->tally and sorts the witnesses by index, then algorithm. */
+bool unit_close(Unit *unit, Error *error);
+
+#endif

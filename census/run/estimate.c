@@ -1,0 +1,113 @@
+#include "census/run/estimate.h"
+
+#include <math.h>
+#include <sys/resource.h>
+
+#include "census/file/record.h"
+#include "census/model/kind.h"
+#include "src/base/clock.h"
+
+enum { LEAST_UNITS = 3 };
+
+/* Generators run as child processes, and their time counts too. */
+static double core_seconds(void) {
+    double seconds = 0;
+    for (unsigned i = 0; i < 2; i++) {
+        struct rusage usage = {0};
+        getrusage(i ? RUSAGE_CHILDREN : RUSAGE_SELF, &usage);
+        seconds += (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+                   1e-6 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+    }
+    return seconds;
+}
+
+static uint64_t kept_so_far(void *context, Key key) {
+    const TallyRow *row = tally_find(&((const Census *)context)->tally, key);
+    return row ? row->kept : 0;
+}
+
+/* The order of the witnesses does not matter here: only their size is used. */
+static bool run_unit(Census *census, const Job *job, void *worker, uint64_t number, Error *error) {
+    Unit *unit = unit_new(&job->header, number);
+    if (!unit) return error_memory(error);
+    unit->kept_so_far = kept_so_far;
+    unit->context = census;
+    const bool done =
+        job_fill_unit(job, worker, unit, error) && census_add_unit(census, unit, error);
+    unit_free(unit);
+    return done;
+}
+
+static bool estimate_size(Estimate *estimate, Census *census, double scale, Error *error) {
+    double witnesses = 0;
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const TallyRow *row = &census->tally.row[i];
+        witnesses +=
+            fmin(mpz_get_d(row->count) * scale, (double)kind_quota(&census->header, row->key));
+    }
+    Text lines = {0}, frame = {0};
+    record_write(&lines, header_to_json(&census->header));
+    /* The finished census has an audit sum in each class, and a short list of units. */
+    for (uint64_t unit = 0; unit < census->header.units; unit++)
+        unit_set_add(&census->finished, unit);
+    for (unsigned a = 0; a < MAX_ALGORITHMS; a++)
+        for (unsigned i = 0; i < AUDIT_CLASSES; i++)
+            census->audit[a][i] = bits_mix(a * AUDIT_CLASSES + i);
+    record_write_tail(&lines, census);
+    const bool done =
+        frame_compress(&frame, &lines, error) && spool_settle(&census->witnesses, true, error);
+    estimate->file_bytes = (double)frame.length + (double)census->witnesses.size * witnesses /
+                                                      fmax((double)census->witness_count, 1);
+    text_free(&lines);
+    text_free(&frame);
+    return done;
+}
+
+/* `spent` is in multiples of the usual time. Uneven units get longer. */
+static bool wants_more(const Estimate *estimate, double spent) {
+    return estimate->timed_units < estimate->units &&
+           (estimate->timed_units < LEAST_UNITS || spent < 1 ||
+            (estimate->relative_error > 0.1 && spent < 8));
+}
+
+static bool time_units(Estimate *estimate, Census *census, const Job *job, void *worker,
+                       Shard shard, double seconds, Error *error) {
+    Random random = random_stream(job->header.units, 0);
+    const double began = clock_seconds();
+    double sum = 0, sum_of_squares = 0;
+    while (wants_more(estimate, (clock_seconds() - began) / seconds)) {
+        const uint64_t unit =
+            shard.residue + shard.modulus * random_below(&random, (uint32_t)estimate->units);
+        if (unit_set_has(&census->finished, unit)) continue;
+        const double start = core_seconds(), wall_start = clock_seconds();
+        if (!run_unit(census, job, worker, unit, error)) return false;
+        /* A user's command is not waited for until the end, so only the wall clock sees its work.
+         */
+        const double time =
+            job->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
+        sum += time;
+        sum_of_squares += time * time;
+        const double timed = (double)++estimate->timed_units;
+        if (timed > 1 && sum > 0)
+            estimate->relative_error = sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) /
+                                            (timed - 1) * (1 - timed / (double)estimate->units));
+    }
+    const double scale =
+        estimate->units ? (double)estimate->units / (double)estimate->timed_units : 0;
+    estimate->core_seconds += sum * scale;
+    estimate->objects = mpz_get_d(census_total(census)) * scale;
+    return estimate_size(estimate, census, scale, error);
+}
+
+bool census_estimate(Estimate *estimate, Job *job, Shard shard, double seconds, Error *error) {
+    *estimate = (Estimate){.units = shard_units(shard, job->header.units)};
+    const double start = core_seconds();
+    if (job->header.kind->prepare && !job->header.kind->prepare(job, error)) return false;
+    estimate->core_seconds = core_seconds() - start;
+    Census *census = census_new(&job->header, error);
+    void *worker = census ? job_start_worker(job, error) : NULL;
+    bool done = worker && time_units(estimate, census, job, worker, shard, seconds, error);
+    done = job_stop_worker(job, worker, done ? error : &(Error){0}) && done;
+    census_free(census);
+    return done;
+}

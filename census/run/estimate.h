@@ -1,0 +1,18 @@
+/* What a census will take, from timing a random sample of its units. */
+#ifndef RESIDUA_CENSUS_RUN_ESTIMATE_H
+#define RESIDUA_CENSUS_RUN_ESTIMATE_H
+
+#include "census/model/unit_set.h"
+#include "census/run/job.h"
+
+typedef struct {
+    uint64_t units, timed_units;
+    double objects, core_seconds, file_bytes;
+    double relative_error; /* standard error of the time, as a fraction */
+} Estimate;
+
+/* Times units of the shard on one thread, for about `seconds`, or up to eight times that while the
+ * standard error is above 10%. */
+bool census_estimate(Estimate *estimate, Job *job, Shard shard, double seconds, Error *error);
+
+#endif

@@ -1,0 +1,158 @@
+#include "census/run/runner.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+
+#include "census/model/kind.h"
+#include "src/base/clock.h"
+
+/* How far the threads may run ahead of the earliest unfinished unit. */
+enum { WINDOW_UNITS = 1024, WINDOW_BYTES = 16 << 20 };
+
+typedef struct {
+    const Job *job;
+    Census *census;
+    const UnitSet *todo;
+    const RunHooks *hooks;
+    Error *error;
+    atomic_int failed;
+
+    pthread_mutex_t lock; /* guards the census and everything below */
+    pthread_cond_t advanced;
+    bool sound;
+    uint64_t next_unit, handed_out, added;
+    Unit *waiting[WINDOW_UNITS];
+    size_t waiting_bytes;
+    double objects, last_checkpoint;
+} Runner;
+
+static bool is_ending(const Runner *runner) { return runner->failed || job_stopped(runner->job); }
+
+static void fail_locked(Runner *runner, const Error *error) {
+    if (!runner->failed) *runner->error = *error;
+    runner->failed = true;
+}
+
+static uint64_t kept_so_far(void *context, Key key) {
+    Runner *runner = context;
+    pthread_mutex_lock(&runner->lock);
+    const TallyRow *row = tally_find(&runner->census->tally, key);
+    const uint64_t kept = row ? row->kept : 0;
+    pthread_mutex_unlock(&runner->lock);
+    return kept;
+}
+
+static void report_progress(const Runner *runner) {
+    const Settings *settings = &runner->job->settings;
+    if (settings->progress)
+        settings->progress(settings->context, runner->job->header.kind->objects, runner->added,
+                           runner->todo->count, runner->objects);
+}
+
+/* Adds every waiting unit whose turn has come. */
+static bool add_waiting(Runner *runner, Error *error) {
+    for (Unit **slot; runner->sound && *(slot = &runner->waiting[runner->added % WINDOW_UNITS]);
+         runner->added++) {
+        Unit *unit = *slot;
+        *slot = NULL;
+        runner->waiting_bytes -= unit->text.length;
+        runner->objects += mpz_get_d(tally_count(&unit->tally, KEY_TOTAL));
+        runner->sound = census_add_unit(runner->census, unit, error);
+        unit_free(unit);
+        if (!runner->sound) return false;
+    }
+    report_progress(runner);
+    const RunHooks *hooks = runner->hooks;
+    const double now = clock_seconds();
+    if (!hooks->checkpoint || runner->failed || now - runner->last_checkpoint < hooks->interval)
+        return true;
+    runner->last_checkpoint = now;
+    return hooks->checkpoint(hooks->context, error);
+}
+
+/* Runs the next unit, with the lock released meanwhile. */
+static void run_next(Runner *runner, void *worker, Error *error) {
+    const uint64_t turn = runner->handed_out++;
+    Unit *unit = unit_new(&runner->job->header, runner->next_unit);
+    runner->next_unit = unit_set_next(runner->todo, runner->next_unit + 1);
+    pthread_mutex_unlock(&runner->lock);
+    if (unit) {
+        unit->stop[0] = runner->job->settings.stop;
+        unit->stop[1] = &runner->failed;
+        unit->kept_so_far = kept_so_far;
+        unit->context = runner;
+    }
+    bool done = unit ? job_fill_unit(runner->job, worker, unit, error) : error_memory(error);
+    const bool cut_short = is_ending(runner);
+    pthread_mutex_lock(&runner->lock);
+    if (done && !cut_short) {
+        runner->waiting[turn % WINDOW_UNITS] = unit;
+        runner->waiting_bytes += unit->text.length;
+        done = add_waiting(runner, error);
+    } else {
+        unit_free(unit);
+    }
+    if (!done && !cut_short) fail_locked(runner, error);
+}
+
+static void run_thread(Runner *runner) {
+    Error error;
+    void *worker = job_start_worker(runner->job, &error);
+    pthread_mutex_lock(&runner->lock);
+    if (!worker) fail_locked(runner, &error);
+    while (!is_ending(runner) && runner->handed_out < runner->todo->count) {
+        if (runner->handed_out - runner->added == WINDOW_UNITS ||
+            runner->waiting_bytes > WINDOW_BYTES) {
+            pthread_cond_wait(&runner->advanced, &runner->lock);
+            continue;
+        }
+        run_next(runner, worker, &error);
+        pthread_cond_broadcast(&runner->advanced);
+    }
+    pthread_mutex_unlock(&runner->lock);
+    if (job_stop_worker(runner->job, worker, &error) || is_ending(runner)) return;
+    pthread_mutex_lock(&runner->lock);
+    fail_locked(runner, &error);
+    runner->sound = false;
+    pthread_mutex_unlock(&runner->lock);
+}
+
+bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, const RunHooks *hooks,
+                Error *error) {
+    *sound = true;
+    if (todo->count == 0) return true;
+    if (job->header.kind->prepare && !job->header.kind->prepare(job, error))
+        return job_stopped(job);
+    Runner runner = {.job = job,
+                     .census = census,
+                     .todo = todo,
+                     .hooks = hooks,
+                     .error = error,
+                     .sound = true,
+                     .lock = PTHREAD_MUTEX_INITIALIZER,
+                     .advanced = PTHREAD_COND_INITIALIZER,
+                     .next_unit = unit_set_next(todo, 0),
+                     .last_checkpoint = clock_seconds()};
+    report_progress(&runner);
+#pragma omp parallel num_threads(                                                                  \
+    (int)(job->settings.threads < todo->count ? job->settings.threads : todo->count))
+    run_thread(&runner);
+    for (size_t i = 0; i < WINDOW_UNITS; i++) unit_free(runner.waiting[i]);
+    *sound = runner.sound;
+    return !runner.failed;
+}
+
+Census *runner_run_all(Job *job, Error *error) {
+    UnitSet todo = {0};
+    bool sound;
+    Census *census = census_new(&job->header, error);
+    bool done = census && unit_set_init(&todo, job->header.units, error);
+    for (uint64_t unit = 0; done && unit < todo.size; unit++) unit_set_add(&todo, unit);
+    if (done) census->forgets_witnesses = true;
+    done = done && runner_run(census, &sound, job, &todo, &(RunHooks){0}, error) &&
+           (census_is_complete(census) || error_set(error, "interrupted"));
+    unit_set_free(&todo);
+    if (done) return census;
+    census_free(census);
+    return NULL;
+}

@@ -1,0 +1,33 @@
+/* Latin squares as single lines of text, and the names of their symbols. */
+#ifndef RESIDUA_ENUM_FORMS_LATIN_TEXT_H
+#define RESIDUA_ENUM_FORMS_LATIN_TEXT_H
+
+#include "src/base/text.h"
+#include "src/latin/square.h"
+
+enum { SYMBOL_NAME_SIZE = 32, BASE36_ORDER = 36 };
+
+typedef struct {
+    char name[LATIN_MAX_ORDER][SYMBOL_NAME_SIZE]; /* in natural order */
+} Symbols;
+
+/* Rows split by spaces; within a row, commas if a name is longer than one character. Without
+ * `symbols`, the names are base-36 digits up to order 36 and decimal numbers beyond. */
+void latin_write(Text *text, const Square *square, const Symbols *symbols);
+
+/* The name that latin_write gives a symbol. */
+void latin_write_symbol(Text *text, unsigned symbol, unsigned order, const Symbols *symbols);
+
+/* Reads an array of the given order as latin_write prints it without `symbols`. The array need not
+ * be Latin, and an entry may be too large. */
+bool latin_read_array(Square *square, unsigned order, const char *line);
+
+/* Builds a square from the names in its cells; row r starts at cells[r * stride]. On failure
+ * *bad_row is the row that shows the fault. */
+bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const char *const *cells,
+                      unsigned order, size_t stride, Error *error);
+
+/* Runs of digits compare as numbers: -1, 2, 10, a, x2, x10. */
+int latin_compare_names(const char *a, const char *b);
+
+#endif

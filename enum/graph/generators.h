@@ -1,0 +1,54 @@
+/* Graphs from geng, plantri and genbg. Each runs one part, `res/mod`, of its enumeration. */
+#ifndef RESIDUA_ENUM_GRAPH_GENERATORS_H
+#define RESIDUA_ENUM_GRAPH_GENERATORS_H
+
+#include "src/base/text.h"
+#include "src/graph/matrix.h"
+#include "src/graph/planarity.h"
+
+typedef struct {
+    uint64_t residue, modulus;
+    bool (*stopped)(const void *context);
+    const void *stop_context;
+    void *context; /* for the sink */
+} Part;
+
+typedef bool SmallSink(void *context, const SmallGraph *graph, Error *error);
+typedef bool MatrixSink(void *context, const Matrix *matrix, Error *error);
+
+typedef enum {
+    PLANAR_ALL,
+    PLANAR_CONNECTED,
+    PLANAR_BICONNECTED,
+    PLANAR_POLYHEDRA,
+    PLANAR_PAPER
+} PlanarClass;
+
+/* The least order with a graph in the class. */
+unsigned planar_class_start(PlanarClass class);
+
+/* For a graph that is planar. */
+bool planar_class_has(PlanarClass class, const Graph *graph);
+
+enum { GENERATOR_MAX_PLANAR_ORDER = 22, GENBG_MAX_SIDE = 24, GENBG_MAX_ORDER = 32 };
+
+/* Each gives every graph of the class once, over all parts. plantri does polyhedra and the
+ * paper's class. A program that dies, or does not confirm its count, is an error. */
+bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error);
+bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part,
+                 SmallSink *sink, Error *error);
+
+typedef struct {
+    unsigned rows, columns, least_degree;
+    bool connected, regular; /* regular: every degree is least_degree */
+} GenbgRequest;
+
+bool genbg_run(const char *program, GenbgRequest request, const Part *part, MatrixSink *sink,
+               Error *error);
+
+/* Each appends a version, and for a program its path. */
+void geng_version(Text *version);
+bool plantri_find(Text *program, Text *version, Error *error);
+bool genbg_find(Text *program, Text *version, Error *error);
+
+#endif

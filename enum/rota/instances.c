@@ -1,0 +1,151 @@
+#include "enum/rota/instances.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+double bases_count(unsigned rank, bool increasing) {
+    double count = 1;
+    for (unsigned i = 0; i < rank; i++)
+        count = count * (double)(bit_at(rank) - bit_at(i)) / (increasing ? i + 1 : 1);
+    return count;
+}
+
+static void extend_basis(Bases *bases, Vector *basis, unsigned length, Span span, unsigned rank,
+                         bool increasing) {
+    if (length == rank) memcpy(bases->basis[bases->count++], basis, sizeof bases->basis[0]);
+    for (unsigned vector = increasing && length ? basis[length - 1] : 1;
+         length < rank && vector < 1U << rank; vector++) {
+        Span larger = span;
+        basis[length] = (Vector)vector;
+        if (span_add(&larger, basis[length]))
+            extend_basis(bases, basis, length + 1, larger, rank, increasing);
+    }
+}
+
+bool bases_list(Bases *bases, unsigned rank, bool increasing, Error *error) {
+    *bases =
+        (Bases){.basis = calloc((size_t)bases_count(rank, increasing) + 1, sizeof bases->basis[0])};
+    if (!bases->basis) return error_memory(error);
+    extend_basis(bases, (Vector[BASES_MAX_RANK]){0}, 0, (Span){{0}}, rank, increasing);
+    return true;
+}
+
+unsigned pool_usual_size(unsigned rank, bool for_rank5) {
+    const unsigned size = rank == 5 && for_rank5 ? 12 : (11 * rank + 4) / 5;
+    return size < pool_whole_size(rank) ? size : pool_whole_size(rank);
+}
+
+static void sample_basis(Vector *basis, unsigned rank, Random *random) {
+    Span span = {{0}};
+    for (unsigned i = 0; i < rank; i += span_add(&span, basis[i]))
+        basis[i] = (Vector)random_below(random, 1U << rank);
+}
+
+/* Draws ordered subsets of the pool until one is a basis that holds `needed`, if that is not 0, or
+ * until one is dependent. Starting again at each failure keeps the draw uniform. */
+static void sample_subset(Vector *subset, Vector *pool, unsigned size, unsigned rank, Vector needed,
+                          bool dependent, Random *random) {
+    for (bool accepted = false; !accepted;) {
+        Span span = {{0}};
+        bool independent = true;
+        for (unsigned i = 0; i < rank && (independent || dependent); i++) {
+            unsigned pick = i + random_below(random, size - i);
+            while (i == 0 && needed && pool[pick] != needed) pick = (pick + 1) % size;
+            subset[i] = pool[pick], pool[pick] = pool[i], pool[i] = subset[i];
+            independent &= span_add(&span, subset[i]);
+        }
+        accepted = independent != dependent;
+    }
+    const unsigned place = needed ? random_below(random, rank) : 0;
+    const Vector first = subset[0];
+    subset[0] = subset[place], subset[place] = first;
+}
+
+void rota_sample(Grid *instance, unsigned rank, Pool pool, Random *random) {
+    *instance = (Grid){.rank = rank};
+    Vector vectors[3 * ROTA_MAX_RANK] = {0}, trap[ROTA_MAX_RANK] = {0};
+    unsigned count = rank;
+    for (unsigned i = 0; i < rank; i++) vectors[i] = (Vector)bit_at(i);
+    if (pool.kind == POOL_RANDOM) sample_basis(vectors, rank, random);
+    for (unsigned gap = 1; gap <= 2; gap++)
+        for (unsigned i = 0; i + gap < rank; i++) vectors[count++] = vectors[i] ^ vectors[i + gap];
+    if (pool.trap) sample_subset(trap, vectors, pool.size, rank, 0, true, random);
+    for (unsigned i = 0; i < rank; i++)
+        if (pool.kind == POOL_NONE)
+            sample_basis(instance->cell[i], rank, random);
+        else
+            sample_subset(instance->cell[i], vectors, pool.size, rank, trap[i], false, random);
+}
+
+void rota_write(Text *text, const Grid *instance) {
+    for (unsigned i = 0; i < instance->rank; i++)
+        for (unsigned k = 0; k < instance->rank; k++)
+            text_printf(text, "%s%u", k ? "," : i ? " " : "", instance->cell[i][k]);
+}
+
+/* Numbers with a comma between them belong to one basis, unless a bracket or a quote is there too.
+ */
+static bool read_numbers(Grid *instance, unsigned *lengths, const char *at, Error *error) {
+    static const char separators[] = " ,;()[]{}\"";
+    for (size_t gap; at[gap = strspn(at, separators)];) {
+        if (instance->rank == 0 || !memchr(at, ',', gap) || strcspn(at, ";()[]{}\"") < gap)
+            instance->rank++;
+        at += gap;
+        const unsigned row = instance->rank - 1;
+        if (row == ROTA_MAX_RANK || lengths[row] == ROTA_MAX_RANK)
+            return error_set(error, "the rank is past the limit of %d", ROTA_MAX_RANK);
+        const size_t digits = strspn(at, "0123456789");
+        if (digits < strcspn(at, separators))
+            return error_set(error, "row %u has '%.*s', which is not a whole number", row + 1,
+                             (int)strcspn(at, separators) % 32, at);
+        const unsigned long vector = strtoul(at, NULL, 10);
+        if (vector > UINT16_MAX)
+            return error_set(error, "row %u has a vector past the limit of rank %d", row + 1,
+                             ROTA_MAX_RANK);
+        instance->cell[row][lengths[row]++] = (Vector)vector;
+        at += digits;
+    }
+    return instance->rank || error_set(error, "the line has no vectors");
+}
+
+bool rota_parse(Grid *instance, const char *line, Error *error) {
+    unsigned lengths[ROTA_MAX_RANK] = {0};
+    *instance = (Grid){0};
+    if (!read_numbers(instance, lengths, line, error)) return false;
+    const unsigned n = instance->rank;
+    for (unsigned i = 0; i < n; i++) {
+        if (lengths[i] != n)
+            return error_set(error,
+                             "row %u is not a basis: it has %u vectors, and there are %u rows",
+                             i + 1, lengths[i], n);
+        for (unsigned k = 0; k < n; k++)
+            if (instance->cell[i][k] >> n)
+                return error_set(error, "row %u is not a basis: %u is not a vector of GF(2)^%u",
+                                 i + 1, instance->cell[i][k], n);
+        if (rota_rank_of(instance->cell[i], n) < n)
+            return error_set(error, "row %u is not a basis: its vectors are dependent", i + 1);
+    }
+    return true;
+}
+
+static bool is_instance_data(const char *line, const char *next_line) {
+    (void)next_line;
+    return isdigit((unsigned char)line[strspn(line, " ([{\"")]) && strchr(line, ',');
+}
+
+bool rota_read_all(Reader *reader, unsigned rank, InstanceSink *sink, void *context, Error *error) {
+    if (!reader_skip_title(reader, is_instance_data, error)) return false;
+    ReadStatus status;
+    while ((status = reader_content(reader, error)) == READ_OK) {
+        Grid instance;
+        if (!reader->line.data[strspn(reader->line.data, " ,;")]) continue;
+        if (!rota_parse(&instance, reader->line.data, error) ||
+            (rank && instance.rank != rank &&
+             !error_set(error, "the instance has rank %u, not %u", instance.rank, rank)))
+            return reader_blame(reader, reader->line_number, error) == READ_OK;
+        if (!sink(context, &instance, error)) return false;
+    }
+    return status == READ_END;
+}

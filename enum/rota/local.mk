@@ -1,0 +1,2 @@
+libresidua_a_SOURCES += \
+	%D%/instances.c %D%/instances.h

@@ -1,0 +1,60 @@
+#include "enum/system/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+bool file_write(int fd, const void *bytes, size_t length, const char *name, Error *error) {
+    for (size_t done = 0; done < length;) {
+        const ssize_t written = write(fd, (const char *)bytes + done, length - done);
+        if (written < 0 && errno != EINTR)
+            return error_set(error, "cannot write %s: %s", name, strerror(errno));
+        if (written > 0) done += (size_t)written;
+    }
+    return true;
+}
+
+bool file_read_at(void *bytes, size_t length, int fd, off_t offset, const char *name,
+                  Error *error) {
+    for (size_t done = 0; done < length;) {
+        const ssize_t got = pread(fd, (char *)bytes + done, length - done, offset + (off_t)done);
+        if (got == 0) return error_set(error, "%s is cut short", name);
+        if (got < 0 && errno != EINTR)
+            return error_set(error, "cannot read %s: %s", name, strerror(errno));
+        if (got > 0) done += (size_t)got;
+    }
+    return true;
+}
+
+bool file_load(Text *contents, const char *path, Error *error) {
+    const int fd = open(path, O_RDONLY | O_CLOEXEC);
+    if (fd < 0) return error_set(error, "cannot open %s: %s", path, strerror(errno));
+    char block[8192];
+    ssize_t got;
+    while (!contents->failed && (got = read(fd, block, sizeof block)) != 0) {
+        if (got < 0) {
+            error_format(error, false, "cannot read %s: %s", path, strerror(errno));
+            close(fd);
+            return false;
+        }
+        text_add(contents, block, (size_t)got);
+    }
+    close(fd);
+    return text_check(contents, error);
+}
+
+bool file_scratch(int *fd, Error *error) {
+    const char *folder = getenv("TMPDIR");
+    if (!folder || !*folder) folder = "/tmp";
+    Text path = {0};
+    text_printf(&path, "%s/residua-XXXXXX", folder);
+    if (!text_check(&path, error)) return false;
+    *fd = mkostemp(path.data, O_CLOEXEC);
+    const bool made = *fd >= 0 && unlink(path.data) == 0;
+    if (!made)
+        error_format(error, false, "cannot make a scratch file in %s: %s", folder, strerror(errno));
+    text_free(&path);
+    return made;
+}
