@@ -54,10 +54,12 @@ bool census_arguments(Job *job, const Command *command, const Arguments *argumen
         header->keep = KEEP_ALL;
     else if (!argument_number(&header->keep, arguments, "keep", 0, INT64_MAX, error))
         return false;
-    return argument_settings(&job->settings, arguments, error) &&
-           argument_real(&job->settings.map_timeout, arguments, "map-timeout", 1e6, error) &&
-           argument_algorithms(&header->algorithms, arguments, header->kind, error) &&
-           read_sizes(header, arguments, error) && read_parameters(job, arguments, error);
+    if (!argument_settings(&job->settings, arguments, error)) return false;
+    if (!argument_real(&job->settings.map_timeout, arguments, "map-timeout", 1e6, error))
+        return false;
+    if (!argument_algorithms(&header->algorithms, arguments, header->kind, error)) return false;
+    if (!read_sizes(header, arguments, error)) return false;
+    return read_parameters(job, arguments, error);
 }
 
 static bool read_campaign(Campaign *campaign, const Arguments *arguments, Error *error) {
@@ -65,7 +67,9 @@ static bool read_campaign(Campaign *campaign, const Arguments *arguments, Error 
                            argument(arguments, "resume"), argument(arguments, "force"), 30};
     if (campaign->resume && !campaign->path) return error_usage(error, "--resume needs -o FILE");
     const char *shard = argument(arguments, "shard");
-    char residue[12], modulus[12], extra;
+    char residue[12];
+    char modulus[12];
+    char extra;
     if (shard && (sscanf(shard, "%11[0-9]/%11[0-9]%c", residue, modulus, &extra) != 2 ||
                   !text_to_number(&campaign->shard.residue, residue) ||
                   !text_to_number(&campaign->shard.modulus, modulus) ||
@@ -75,7 +79,8 @@ static bool read_campaign(Campaign *campaign, const Arguments *arguments, Error 
 }
 
 bool census_check_length(const Job *job, Shard shard, bool force, Error *error) {
-    const double day = 86400, never = 100 * 365.25 * day;
+    const double day = 86400;
+    const double never = 100 * 365.25 * day;
     const double units = (double)shard_units(shard, job->header.units);
     const double seconds = units > 0 ? job->seconds * units / (double)job->header.units /
                                            fmin(job->settings.threads, units)
@@ -99,10 +104,11 @@ static bool run(Job *job, const Campaign *campaign, Format format, Error *error)
     if (!census) return false;
     bool done = print_report(&census, 1, format, error);
     if (done && unit_set_count_in(&census->finished, campaign->shard) <
-                    shard_units(campaign->shard, census->header.units))
+                    shard_units(campaign->shard, census->header.units)) {
         done = error_set(error, "interrupted; %s",
                          campaign->path ? "the same command with --resume continues the census"
                                         : "with -o FILE a census can be resumed");
+    }
     census_free(census);
     return done;
 }

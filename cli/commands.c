@@ -81,11 +81,12 @@ static bool run_command(const Command *command, const char *const *words, size_t
         done = print_help(command, error);
     else if (done && arguments.operands < command->least_operands)
         done = error_usage(error, "usage: residua %s %s", command->name, command->operands);
-    else if (done && arguments.operands > command->most_operands)
+    else if (done && arguments.operands > command->most_operands) {
         done = error_usage(error, "unexpected argument '%s'",
                            arguments.operand[command->most_operands]);
-    else if (done)
+    } else if (done) {
         done = command->run(command, &arguments, error);
+    }
     arguments_free(&arguments);
     return done;
 }
@@ -106,10 +107,11 @@ ExitStatus command_dispatch(int argc, const char *const *argv) {
     if (command ? run_command(command, argv + 2, (size_t)argc - 2, &error)
                 : run_without_command(argc, argv, &error))
         return EXIT_DONE;
-    if (error.usage)
+    if (error.usage) {
         console_note("%s\nTry 'residua %s%s--help'.", error.message, command ? command->name : "",
                      command ? " " : "");
-    else
+    } else {
         console_note("%s", error.message);
+    }
     return error.usage ? EXIT_USAGE : EXIT_FAILED;
 }

@@ -25,8 +25,9 @@ bool console_write(Text *text, Error *error) {
     console_end_progress();
     write_failed |= fwrite(text_string(text), 1, text->length, stdout) != text->length;
     text_clear(text);
-    return !write_failed ||
-           error_set(error, "cannot write to standard output: %s", strerror(errno));
+    if (write_failed)
+        return error_set(error, "cannot write to standard output: %s", strerror(errno));
+    return true;
 }
 
 void console_note(const char *format, ...) {
@@ -78,9 +79,11 @@ void console_duration(Text *text, double seconds) {
 
 static void show_progress(void *context, const char *stage, uint64_t done, uint64_t total,
                           double objects) {
-    static double start, shown;
+    static double start;
+    static double shown;
     (void)context;
-    const double now = clock_seconds(), elapsed = now - start;
+    const double now = clock_seconds();
+    const double elapsed = now - start;
     if (done == 0 && objects == 0 && (start == 0 || progress_shown)) start = shown = now;
     if (done == 0 || now - shown < 0.2) return;
     shown = now;

@@ -29,7 +29,8 @@ static bool deal(void *context, const GraphEntry *entry, Error *error) {
     if (dealer->first_side || (entry->is_matrix && !simple))
         return deal_matrix(dealer, entry, error);
     Deck deck;
-    if (!simple || !deck_of(&deck, &entry->graph, error)) return false;
+    if (!simple) return false;
+    if (!deck_of(&deck, &entry->graph, error)) return false;
     deck_scramble(&deck, &dealer->random);
     for (unsigned i = 0; i < deck.order; i++) {
         graph6_write(&dealer->out, &deck.card[i]);
@@ -43,8 +44,8 @@ bool command_deck(const Command *command, const Arguments *arguments, Error *err
     (void)command;
     Dealer dealer = {0};
     uint64_t seed = 1;
-    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error) ||
-        !argument_number(&dealer.first_side, arguments, "bipartite", 1, MATRIX_MAX_SIDE, error))
+    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error)) return false;
+    if (!argument_number(&dealer.first_side, arguments, "bipartite", 1, MATRIX_MAX_SIDE, error))
         return false;
     dealer.random = random_stream(seed, 0);
     Reader *reader = open_operand(arguments, error);

@@ -14,13 +14,14 @@ static void describe(Text *out, const Job *job, const Estimate *estimate) {
                 estimate->core_seconds / 3600);
     console_duration(out, estimate->core_seconds);
     text_printf(out, " on one core)\n  file size   %.3g MB\n", estimate->file_bytes / 1e6);
-    if (estimate->timed_units)
+    if (estimate->timed_units) {
         text_printf(out,
                     "From %" PRIu64 " of %" PRIu64
                     " units; the standard error of the time is %.0f%%.\n",
                     estimate->timed_units, estimate->units, 100 * estimate->relative_error);
-    else if (estimate->units)
+    } else if (estimate->units) {
         text_put(out, "No unit could be timed: this comes from a model of the cost.\n");
+    }
 }
 
 bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
@@ -39,7 +40,7 @@ bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
     bool done = true;
     if (format == FORMAT_TEXT)
         describe(&out, job, &estimate);
-    else
+    else {
         done = report_json(&out,
                            json_pack("{sf sf sf sI sI sf}", "objects", estimate.objects,
                                      "core_hours", estimate.core_seconds / 3600, "file_bytes",
@@ -47,6 +48,7 @@ bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
                                      "timed_units", (json_int_t)estimate.timed_units,
                                      "relative_error", estimate.relative_error),
                            error);
+    }
     done = done && console_write(&out, error);
     text_free(&out);
     return done;

@@ -16,13 +16,16 @@ typedef struct {
 static bool read_value(uint64_t *value, const Column *column, const char *word, Error *error) {
     static const char *const flags[] = {"false", "true", "0", "1", "no", "yes", NULL};
     static const char *const signs[] = {"1", "-1", "even", "odd", "+1", NULL};
-    if (column->labels)
-        return column_number(value, column, word, error) ||
-               error_usage(error, "%s", error->message);
+    if (column->labels) {
+        if (!column_number(value, column, word, error))
+            return error_usage(error, "%s", error->message);
+        return true;
+    }
     const int position = array_find_name(column->type == COLUMN_FLAG ? flags : signs, word);
     *value = (uint64_t)position % 2;
-    return (column->type == COLUMN_NUMBER ? text_to_number(value, word) : position >= 0) ||
-           error_usage(error, "'%s' is no value of %s", word, column->name);
+    if (!(column->type == COLUMN_NUMBER ? text_to_number(value, word) : position >= 0))
+        return error_usage(error, "'%s' is no value of %s", word, column->name);
+    return true;
 }
 
 static bool is_key(const char *condition, size_t length, const char *name) {
@@ -62,11 +65,13 @@ static bool read_condition(Lister *lister, const Header *header, const char *con
 
 static bool read_conditions(void *context, const Header *header, Error *error) {
     Lister *lister = context;
-    for (unsigned i = 0; i < MAX_COLUMNS; i++) lister->pattern[i] = ANY;
-    for (const Given *given = lister->arguments->given; given->option; given++)
+    for (unsigned i = 0; i < MAX_COLUMNS; i++)
+        lister->pattern[i] = ANY;
+    for (const Given *given = lister->arguments->given; given->option; given++) {
         if (strcmp(given->option->name, "where") == 0 &&
             !read_condition(lister, header, given->value, error))
             return false;
+    }
     return true;
 }
 

@@ -96,7 +96,8 @@ bool arguments_parse(Arguments *arguments, CommandSet command, const char *const
     if (!arguments->given || !arguments->operand) return error_memory(error);
     bool options_ended = false;
     for (size_t i = 0; i < count; i++) {
-        const char *word = words[i], *value = NULL;
+        const char *word = words[i];
+        const char *value = NULL;
         if (options_ended || word[0] != '-' || !word[1]) {
             arguments->operand[arguments->operands++] = word;
             options_ended |= command == FOR_SLURM;
@@ -148,9 +149,10 @@ const char *argument(const Arguments *arguments, const char *name) {
 bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least,
                      uint64_t most, Error *error) {
     const char *word = argument(arguments, name);
-    return !word || (text_to_number(value, word) && *value >= least && *value <= most) ||
-           error_usage(error, "--%s needs a whole number from %llu to %llu, not '%s'", name,
-                       (unsigned long long)least, (unsigned long long)most, word);
+    if (word && (!text_to_number(value, word) || *value < least || *value > most))
+        return error_usage(error, "--%s needs a whole number from %llu to %llu, not '%s'", name,
+                           (unsigned long long)least, (unsigned long long)most, word);
+    return true;
 }
 
 bool argument_real(double *value, const Arguments *arguments, const char *name, double most,
@@ -158,9 +160,10 @@ bool argument_real(double *value, const Arguments *arguments, const char *name, 
     const char *word = argument(arguments, name);
     char *end = NULL;
     if (word) *value = strtod(word, &end);
-    return !word || (end > word && !*end && *value > 0 && *value <= most) ||
-           error_usage(error, "--%s needs a number above 0 and at most %g, not '%s'", name, most,
-                       word);
+    if (word && (end <= word || *end || *value <= 0 || *value > most))
+        return error_usage(error, "--%s needs a number above 0 and at most %g, not '%s'", name,
+                           most, word);
+    return true;
 }
 
 bool argument_choice(unsigned *value, const Arguments *arguments, const char *name,
@@ -179,13 +182,13 @@ bool argument_settings(Settings *settings, const Arguments *arguments, Error *er
     *settings = (Settings){.input = argument(arguments, "input"),
                            .map_timeout = 30,
                            .progress = argument(arguments, "quiet") ? NULL : console_progress()};
-    if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error) ||
-        !argument_choice(&settings->kernel, arguments, "kernel", kernel_names, error))
-        return false;
+    if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error)) return false;
+    if (!argument_choice(&settings->kernel, arguments, "kernel", kernel_names, error)) return false;
     settings->threads = (unsigned)threads;
-    return kernel_available(settings->kernel) ||
-           error_set(error, "this processor cannot run the %s kernel",
-                     kernel_names[settings->kernel]);
+    if (!kernel_available(settings->kernel))
+        return error_set(error, "this processor cannot run the %s kernel",
+                         kernel_names[settings->kernel]);
+    return true;
 }
 
 bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind,

@@ -9,10 +9,9 @@ bool command_paper(const Command *command, const Arguments *arguments, Error *er
     Settings settings;
     Format format = FORMAT_TEXT;
     uint64_t seed = 1;
-    if (!argument_settings(&settings, arguments, error) ||
-        !argument_choice(&format, arguments, "format", format_names, error) ||
-        !argument_number(&seed, arguments, "seed", 0, INT64_MAX, error))
-        return false;
+    if (!argument_settings(&settings, arguments, error)) return false;
+    if (!argument_choice(&format, arguments, "format", format_names, error)) return false;
+    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error)) return false;
     json_t *result = paper_examine(&settings, seed, argument(arguments, "quick"), error);
     Text out = {0};
     const bool done =

@@ -36,13 +36,15 @@ static bool add_card(Rebuilder *rebuilder, const Graph *card, Error *error) {
     Rebuild result;
     Graph graph;
     if (!planar_rebuild(&result, &graph, deck, MOST_CANDIDATES, error)) return false;
-    if (result == REBUILT)
-        graph6_write(&rebuilder->out, &graph), text_char(&rebuilder->out, '\n');
-    else
+    if (result == REBUILT) {
+        graph6_write(&rebuilder->out, &graph);
+        text_char(&rebuilder->out, '\n');
+    } else {
         note(rebuilder,
              result == REBUILD_NO_GRAPH
                  ? "no graph has this deck"
                  : "every card of this deck has more candidates than the limit of ten million");
+    }
     if (deck->order == 2) note(rebuilder, "both graphs on 2 vertices have this deck");
     rebuilder->failures += result != REBUILT;
     rebuilder->cards = 0;
@@ -79,21 +81,26 @@ static bool add_matrix(Rebuilder *rebuilder, const GraphEntry *entry, Error *err
     if (card->columns > deck->columns) deck->columns = card->columns;
     const unsigned size = deck->card[0].rows + deck->card[0].columns + 1;
     unsigned lost_row = 0;
-    for (unsigned i = 0; i < rebuilder->cards; i++) lost_row += deck->card[i].rows < deck->rows;
+    for (unsigned i = 0; i < rebuilder->cards; i++)
+        lost_row += deck->card[i].rows < deck->rows;
     const bool last = rebuilder->cards == size || rebuilder->cards == 2 * MATRIX_MAX_SIDE;
     if (card->rows + card->columns + 1 != size || deck->rows + deck->columns > size ||
-        (last && (lost_row != deck->rows || deck->rows + deck->columns != size)))
+        (last && (lost_row != deck->rows || deck->rows + deck->columns != size))) {
         return error_set(error,
                          "card %u, of %u by %u, does not fit: a deck has U cards of U-1 by V and V "
                          "cards of U by V-1",
                          rebuilder->cards, card->rows, card->columns);
-    return !last || rebuild_matrix(rebuilder, error);
+    }
+    if (!last) return true;
+    return rebuild_matrix(rebuilder, error);
 }
 
 static bool take(void *context, const GraphEntry *entry, Error *error) {
     Rebuilder *rebuilder = context;
-    if (rebuilder->cards == 0)
-        rebuilder->first_line = entry->line_number, rebuilder->bipartite = entry->is_matrix;
+    if (rebuilder->cards == 0) {
+        rebuilder->first_line = entry->line_number;
+        rebuilder->bipartite = entry->is_matrix;
+    }
     if (rebuilder->bipartite != entry->is_matrix)
         return error_set(error, "a deck mixes matrices with graphs");
     return entry->is_matrix ? add_matrix(rebuilder, entry, error)
@@ -111,6 +118,8 @@ bool command_reconstruct(const Command *command, const Arguments *arguments, Err
     close_operand(reader);
     deck_free(&rebuilder.deck);
     text_free(&rebuilder.out);
-    return done && (rebuilder.failures == 0 ||
-                    error_set(error, "%" PRIu64 " of the decks gave no graph", rebuilder.failures));
+    if (!done) return false;
+    if (rebuilder.failures != 0)
+        return error_set(error, "%" PRIu64 " of the decks gave no graph", rebuilder.failures);
+    return true;
 }

@@ -10,9 +10,10 @@ bool print_report(Census *const *censuses, size_t count, Format format, Error *e
     const bool printed = report_censuses(&out, &broken, censuses, count, format, error) &&
                          console_write(&out, error);
     text_free(&out);
-    return printed &&
-           (broken == 0 ||
-            error_set(error, "%u of the checks FAILED: do not trust this census", broken));
+    if (!printed) return false;
+    if (broken != 0)
+        return error_set(error, "%u of the checks FAILED: do not trust this census", broken);
+    return true;
 }
 
 bool command_report(const Command *command, const Arguments *arguments, Error *error) {
@@ -27,7 +28,8 @@ bool command_report(const Command *command, const Arguments *arguments, Error *e
         loaded++;
     const bool done =
         loaded == arguments->operands && print_report(censuses, loaded, format, error);
-    while (loaded--) census_free(censuses[loaded]);
+    while (loaded--)
+        census_free(censuses[loaded]);
     free(censuses);
     return done;
 }

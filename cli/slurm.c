@@ -50,8 +50,10 @@ static bool save_text(Submission *submission, const char *name, const char *mode
                       Error *error) {
     FILE *file = fopen(in_folder(submission, name), mode);
     const bool written = file && fputs(text, file) >= 0;
-    return (file && fclose(file) == 0 && written) ||
-           error_set(error, "cannot write %s: %s", text_string(&submission->path), strerror(errno));
+    if (!file || fclose(file) != 0 || !written)
+        return error_set(error, "cannot write %s: %s", text_string(&submission->path),
+                         strerror(errno));
+    return true;
 }
 
 static bool open_census(Submission *submission, Error *error) {
@@ -65,11 +67,13 @@ static bool open_census(Submission *submission, Error *error) {
     bool done =
         arguments_parse(&inner, command->set, outer->operand + 1, outer->operands - 1, error) &&
         census_arguments(&submission->job, command, &inner, error);
-    for (const char *const *name = reserved; done && *name; name++)
-        if (argument(&inner, *name))
+    for (const char *const *name = reserved; done && *name; name++) {
+        if (argument(&inner, *name)) {
             done = error_usage(
                 error, "--%s does not belong in the census; the options of slurm come before it",
                 *name);
+        }
+    }
     const char *input = submission->job.settings.input;
     done = done &&
            (!input || strcmp(input, "-") != 0 ||
@@ -131,14 +135,18 @@ static bool note_job(Submission *submission, const char *jobs, const char *id, c
 /* Finds the tasks still in the queue, and withdraws a merge that is waiting for them. */
 static bool read_queue(Submission *submission, Error *error) {
     if (access(in_folder(submission, "jobs"), F_OK) != 0) return true;
-    Text jobs = {0}, queue = {0};
+    Text jobs = {0};
+    Text queue = {0};
     text_char(&jobs, '\n');
     bool done = file_load(&jobs, in_folder(submission, "jobs"), error) &&
                 child_run(&queue,
                           (const char *const[]){"squeue", "--noheader", "--array", "--me",
                                                 "--format=%F %K %T", NULL},
                           false, error);
-    char *rest = NULL, id[24], index[24], state[24];
+    char *rest = NULL;
+    char id[24];
+    char index[24];
+    char state[24];
     for (char *line = done && queue.data ? strtok_r(queue.data, "\n", &rest) : NULL; done && line;
          line = strtok_r(NULL, "\n", &rest)) {
         if (sscanf(line, "%23s %23s %23s", id, index, state) != 3) continue;
@@ -175,16 +183,19 @@ static bool list_missing(Text *array, Submission *submission, Error *error) {
 static bool submit(Text *id, Submission *submission, const char *const *options,
                    const char *const *words, size_t census_words, Error *error) {
     const Arguments *arguments = submission->arguments;
-    const char **argv = calloc(arguments->given_count + census_words + 16, sizeof *argv),
-               **next = argv;
+    const char **argv = calloc(arguments->given_count + census_words + 16, sizeof *argv);
+    const char **next = argv;
     if (!argv) return error_memory(error);
     static const char *const defaults[] = {
         "sbatch", "--parsable", "--job-name=residua", "--output=/dev/null", "--requeue", NULL};
-    for (const char *const *word = defaults; *word; word++) *next++ = *word;
+    for (const char *const *word = defaults; *word; word++)
+        *next++ = *word;
     for (const Given *given = arguments->given; given->option; given++)
         if (strcmp(given->option->name, "sbatch") == 0) *next++ = given->value;
-    for (; *options; options++) *next++ = *options;
-    for (; *words; words++) *next++ = *words;
+    for (; *options; options++)
+        *next++ = *options;
+    for (; *words; words++)
+        *next++ = *words;
     memcpy(next, arguments->operand, census_words * sizeof *argv);
     const bool done = child_run(id, argv, false, error);
     free(argv);
@@ -192,15 +203,19 @@ static bool submit(Text *id, Submission *submission, const char *const *options,
     char line[64];
     snprintf(line, sizeof line, "%s %" PRIu64 "\n", text_string(id),
              census_words ? submission->tasks : 0);
-    return done && (id->length || error_set(error, "sbatch printed no job number")) &&
-           save_text(submission, "jobs", "a", line, error);
+    if (!done) return false;
+    if (!id->length) return error_set(error, "sbatch printed no job number");
+    return save_text(submission, "jobs", "a", line, error);
 }
 
 static bool submit_all(Submission *submission, Error *error) {
-    Text array = {0}, id = {0}, dependency = {0};
+    Text array = {0};
+    Text id = {0};
+    Text dependency = {0};
     char tasks[24];
     snprintf(tasks, sizeof tasks, "%" PRIu64, submission->tasks);
-    const char *folder = submission->folder.data, *program = submission->program.data;
+    const char *folder = submission->folder.data;
+    const char *program = submission->program.data;
     bool done = read_queue(submission, error) && list_missing(&array, submission, error) &&
                 save_text(submission, "task.sh", "w", TASK_SCRIPT, error) &&
                 save_text(submission, "merge.sh", "w", MERGE_SCRIPT, error);
@@ -219,7 +234,8 @@ static bool submit_all(Submission *submission, Error *error) {
         text_printf(&dependency, ":%s", text_string(&id));
         text_clear(&id);
     }
-    const char *options[3] = {NULL}, **option = options;
+    const char *options[3] = {NULL};
+    const char **option = options;
     if (array.length || earlier->length) *option++ = dependency.data;
     if (argument(submission->arguments, "wait")) *option = "--wait";
     done = done && text_check(&dependency, error) && fflush(stdout) == 0 &&
@@ -239,9 +255,8 @@ static bool submit_all(Submission *submission, Error *error) {
 
 static bool prepare_and_submit(Submission *submission, Error *error) {
     bool finished;
-    if (!open_census(submission, error) ||
-        !inspect(&finished, submission, submission->output, WHOLE_SHARD, error))
-        return false;
+    if (!open_census(submission, error)) return false;
+    if (!inspect(&finished, submission, submission->output, WHOLE_SHARD, error)) return false;
     if (finished) return printf("%s is complete; nothing to submit.\n", submission->output) > 0;
     text_printf(&submission->folder, "%s%s.shards", submission->output[0] == '/' ? "" : "./",
                 submission->output);

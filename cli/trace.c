@@ -6,12 +6,13 @@
 static void draw_move(void *context, const RotaRun *run, const RotaMove *move) {
     Document *document = context;
     Text *caption = document_scratch(document);
-    if (move->is_repair)
+    if (move->is_repair) {
         text_printf(caption, "Move %u: repair column %u by an exchange with column %u in row %u",
                     run->moves, move->source + 1, move->target + 1, move->row + 1);
-    else
+    } else {
         text_printf(caption, "Move %u: insert %u in row %u, column %u", run->moves, move->vector,
                     move->row + 1, move->target + 1);
+    }
     text_printf(caption, " (score %.10g).", move->score);
     figure_grid(document, text_string(caption), &run->grid, move);
 }
@@ -30,10 +31,11 @@ static void trace(Document *document, const Header *header, const Grid *instance
     const Solvable solvable = rota_solve(&run.grid, instance, config->budget);
     if (solvable == SOLVABLE_YES)
         figure_grid(document, "The instance is solvable; the exact solver finds:", &run.grid, NULL);
-    else
+    else {
         document_add(document, BLOCK_FINDING,
                      solvable == SOLVABLE_NO ? "No solution exists."
                                              : "The exact solver is undecided.");
+    }
 }
 
 static bool print_trace(void *context, uint64_t unit, const char *object, uint64_t index,

@@ -24,10 +24,9 @@ bool command_verify(const Command *command, const Arguments *arguments, Error *e
     Settings settings;
     double percent = 0;
     uint64_t seed = (uint64_t)(clock_seconds() * 1e6);
-    if (!argument_settings(&settings, arguments, error) ||
-        !argument_real(&percent, arguments, "recompute", 100, error) ||
-        !argument_number(&seed, arguments, "seed", 0, INT64_MAX, error))
-        return false;
+    if (!argument_settings(&settings, arguments, error)) return false;
+    if (!argument_real(&percent, arguments, "recompute", 100, error)) return false;
+    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error)) return false;
     size_t failures = 0;
     Text out = {0};
     bool written = true;
@@ -46,6 +45,9 @@ bool command_verify(const Command *command, const Arguments *arguments, Error *e
         written = console_write(&out, error);
     }
     text_free(&out);
-    return written && (failures == 0 || error_set(error, "%zu of %zu files failed verification",
-                                                  failures, arguments->operands));
+    if (!written) return false;
+    if (failures != 0)
+        return error_set(error, "%zu of %zu files failed verification", failures,
+                         arguments->operands);
+    return true;
 }

@@ -6,16 +6,17 @@
 
 void figure_matrix(Document *document, const char *caption, const Matrix *matrix) {
     document_figure(document, BLOCK_GRID, matrix->columns, caption);
-    for (unsigned i = 0; i < matrix->rows; i++)
+    for (unsigned i = 0; i < matrix->rows; i++) {
         for (unsigned j = 0; j < matrix->columns; j++)
             document_value(document, bits_has(matrix->row[i], j),
                            bits_has(matrix->row[i], j) ? "1" : "0");
+    }
 }
 
 /* Tutte's method needs a polyhedron, so a small graph gets hidden edges until it is one. */
 static void brace(Graph *braced, const Graph *graph) {
     graph_copy(braced, graph);
-    for (unsigned v = 0; graph->order <= EMBED_MAX_ORDER && v < graph->order; v++)
+    for (unsigned v = 0; graph->order <= EMBED_MAX_ORDER && v < graph->order; v++) {
         for (unsigned w = 0; w < v && !graph_is_connected(braced, 3); w++) {
             if (graph_has_edge(braced, v, w)) continue;
             SmallGraph small;
@@ -23,6 +24,7 @@ static void brace(Graph *braced, const Graph *graph) {
             small_from_graph(&small, braced);
             if (!small_is_planar(&small)) graph_toggle_edge(braced, v, w);
         }
+    }
 }
 
 /* The largest face of a small polyhedron, in order; for any other graph, all the vertices. */
@@ -38,7 +40,8 @@ static unsigned choose_rim(uint8_t *rim, const Graph *graph) {
         if (bits_count(faces.face[f]) > bits_count(largest)) largest = faces.face[f];
     unsigned length = 0;
     if (!largest)
-        for (; length < graph->order; length++) rim[length] = (uint8_t)length;
+        for (; length < graph->order; length++)
+            rim[length] = (uint8_t)length;
     for (uint64_t next = largest; next; next = small.row[rim[length++]] & largest)
         largest ^= bit_at(rim[length] = (uint8_t)bits_first(next));
     return length;
@@ -48,23 +51,29 @@ static unsigned choose_rim(uint8_t *rim, const Graph *graph) {
 void figure_graph(Document *document, const char *caption, const Graph *graph) {
     enum { ROUNDS = 300 };
     uint8_t rim[GRAPH_MAX_ORDER];
-    double x[GRAPH_MAX_ORDER] = {0}, y[GRAPH_MAX_ORDER] = {0};
+    double x[GRAPH_MAX_ORDER] = {0};
+    double y[GRAPH_MAX_ORDER] = {0};
     bool pinned[GRAPH_MAX_ORDER] = {false};
     Graph braced;
     brace(&braced, graph);
     const unsigned length = choose_rim(rim, &braced);
-    for (unsigned i = 0; i < length; i++)
-        x[rim[i]] = sin(2 * M_PI * i / length), y[rim[i]] = -cos(2 * M_PI * i / length),
+    for (unsigned i = 0; i < length; i++) {
+        x[rim[i]] = sin(2 * M_PI * i / length);
+        y[rim[i]] = -cos(2 * M_PI * i / length);
         pinned[rim[i]] = true;
-    for (unsigned round = 0; round < ROUNDS; round++)
+    }
+    for (unsigned round = 0; round < ROUNDS; round++) {
         for (unsigned v = 0; v < graph->order; v++) {
             if (pinned[v]) continue;
             x[v] = y[v] = 0;
-            for (unsigned w = 0; w < graph->order; w++)
-                if (graph_has_edge(&braced, v, w))
-                    x[v] += x[w] / graph_degree(&braced, v),
-                        y[v] += y[w] / graph_degree(&braced, v);
+            for (unsigned w = 0; w < graph->order; w++) {
+                if (graph_has_edge(&braced, v, w)) {
+                    x[v] += x[w] / graph_degree(&braced, v);
+                    y[v] += y[w] / graph_degree(&braced, v);
+                }
+            }
         }
+    }
     document_figure(document, BLOCK_GRAPH, 3, caption);
     for (unsigned v = 0; v < graph->order; v++) {
         Text *neighbours = document_scratch(document);

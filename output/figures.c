@@ -51,10 +51,11 @@ void figure_trade(Document *document, MapId map, const Square *square, const Sym
 
 void figure_grid(Document *document, const char *caption, const Grid *grid, const RotaMove *move) {
     document_figure(document, BLOCK_GRID, grid->rank, caption);
-    for (unsigned row = 0; row < grid->rank; row++)
+    for (unsigned row = 0; row < grid->rank; row++) {
         for (unsigned column = 0; column < grid->rank; column++) {
             Vector vectors[ROTA_MAX_RANK];
-            for (unsigned i = 0; i < grid->rank; i++) vectors[i] = grid->cell[i][column];
+            for (unsigned i = 0; i < grid->rank; i++)
+                vectors[i] = grid->cell[i][column];
             const bool marked =
                 move ? row == move->row &&
                            (column == move->target || (move->is_repair && column == move->source))
@@ -63,6 +64,7 @@ void figure_grid(Document *document, const char *caption, const Grid *grid, cons
             if (grid->cell[row][column]) text_printf(text, "%u", grid->cell[row][column]);
             document_value(document, marked, text->length ? text->data : ".");
         }
+    }
 }
 
 void figure_command(Document *document, const char *object, const char *rest) {

@@ -22,10 +22,11 @@ json_t *outcome_summary(const Census *census, unsigned algorithm, const char *co
 
 void outcome_table(Document *document, const Census *census, const char *const *names) {
     const bool sampled = census->header.source == SOURCE_SAMPLE;
-    if (sampled)
+    if (sampled) {
         document_add(document, BLOCK_PARAGRAPH,
                      "The graphs come from the paper's generator, which is not uniform on the "
                      "class. Shares are estimates for that generator, with 95%% intervals.");
+    }
     document_table(document, "algorithm|outcome|graphs|share");
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned algorithm = bits_take(&left);

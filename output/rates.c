@@ -3,12 +3,12 @@
 #include <math.h>
 
 Rate rate_of(const Census *census, double part, double inflation) {
-    const double total = mpz_get_d(census_total(census)),
-                 share = total > 0 ? fmin(part / total, 1) : 0;
+    const double total = mpz_get_d(census_total(census));
+    const double share = total > 0 ? fmin(part / total, 1) : 0;
     if (census->header.source != SOURCE_SAMPLE || total == 0) return (Rate){.share = share};
     const double spread = 1.959964 * 1.959964 * inflation / total;
-    const double centre = share + spread / 2,
-                 radius = sqrt(spread * (share * (1 - share) + spread / 4));
+    const double centre = share + spread / 2;
+    const double radius = sqrt(spread * (share * (1 - share) + spread / 4));
     return (Rate){share, true, share > 0 ? (centre - radius) / (1 + spread) : 0,
                   share < 1 ? (centre + radius) / (1 + spread) : 1};
 }

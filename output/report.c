@@ -15,7 +15,8 @@ static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &
 
 static const Reporter *reporter_of(const Census *census) {
     size_t i = 0;
-    while (i + 1 < ARRAY_LENGTH(REPORTERS) && REPORTERS[i]->kind != census->header.kind) i++;
+    while (i + 1 < ARRAY_LENGTH(REPORTERS) && REPORTERS[i]->kind != census->header.kind)
+        i++;
     return REPORTERS[i];
 }
 
@@ -43,7 +44,8 @@ static json_t *census_to_json(const Census *census, json_t *checks) {
     const Header *header = &census->header;
     const TallyRow **rows = tally_sorted(&census->tally, header->kind->tables);
     json_t *algorithms = json_object();
-    Text command = {0}, missing = {0};
+    Text command = {0};
+    Text missing = {0};
     header_command(&command, header);
     if (!census_is_complete(census)) census_describe_missing(&missing, census);
     bool failed = !rows || command.failed || missing.failed;
@@ -90,13 +92,14 @@ static const char *title_of(Document *document, const Census *census) {
 static void add_census(Document *document, const Census *census, const json_t *report,
                        bool illustrated) {
     document_add(document, BLOCK_TITLE, "%s", title_of(document, census));
-    if (!census_is_complete(census))
+    if (!census_is_complete(census)) {
         document_add(document, BLOCK_PARAGRAPH,
                      "This census is incomplete: %s of its work units are missing (%s). Every "
                      "figure below is of the finished part only.",
                      document_percent(document, 1 - (double)census->finished.count /
                                                         (double)census->header.units),
                      json_string_value(json_object_get(report, "missing")));
+    }
     if (mpz_sgn(census_total(census))) {
         reporter_of(census)->finding(document, census, "");
         reporter_of(census)->details(document, census, illustrated);
@@ -148,7 +151,8 @@ static void add_overview(Document *document, Census *const *censuses, size_t cou
                      "These findings are from the largest census of each series.");
     for (size_t i = 0; i < count; i++) {
         bool shown = mpz_sgn(census_total(censuses[i]));
-        for (size_t k = 0; many && k < count; k++) shown &= !outgrows(censuses[k], censuses[i]);
+        for (size_t k = 0; many && k < count; k++)
+            shown &= !outgrows(censuses[k], censuses[i]);
         if (!shown) continue;
         Text prefix = {0};
         text_printf(&prefix, "%s. ", title_of(document, censuses[i]));
@@ -161,10 +165,11 @@ static void add_overview(Document *document, Census *const *censuses, size_t cou
 
 bool report_render(Text *out, Document *document, Format format, Error *error) {
     out->failed |= document->failed;
-    if (!out->failed)
+    if (!out->failed) {
         (format == FORMAT_HTML  ? render_html
          : format == FORMAT_MAN ? render_man
                                 : render_text)(out, document);
+    }
     document_free(document);
     return text_check(out, error);
 }
@@ -195,5 +200,6 @@ bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_
         done = report_render(out, &document, format, error);
     }
     json_decref(reports);
-    return done && text_check(out, error);
+    if (!done) return false;
+    return text_check(out, error);
 }

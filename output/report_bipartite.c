@@ -45,7 +45,8 @@ static void bipartite_finding(Document *document, const Census *census, const ch
 }
 
 static void bipartite_details(Document *document, const Census *census, bool illustrated) {
-    mpz_t count, part;
+    mpz_t count;
+    mpz_t part;
     mpz_inits(count, part, NULL);
     tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_FORCED, NULL);
     document_add(

@@ -26,10 +26,12 @@ static void title(Text *text, const Census *census) {
 /* Draws from one chain may be correlated, but batches of chains are independent. The variance
  * between batches widens the interval when it exceeds that of independent draws. */
 static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t *pattern) {
-    const double part = census_amount(census, algorithm, pattern),
-                 total = mpz_get_d(census_total(census));
-    double squares = 0, batches = 0;
-    mpz_t hits, draws;
+    const double part = census_amount(census, algorithm, pattern);
+    const double total = mpz_get_d(census_total(census));
+    double squares = 0;
+    double batches = 0;
+    mpz_t hits;
+    mpz_t draws;
     mpz_inits(hits, draws, NULL);
     for (uint64_t batch = 0; census->header.source == SOURCE_SAMPLE && batch < LATIN_BATCHES;
          batch++) {
@@ -65,7 +67,8 @@ static double exact_difference(mpz_t difference, const Census *census) {
     if (n % 2) return n == 1;
     if (!sequence_term(difference, &published_alon_tarsi, n)) return NAN;
     const double share = mpz_get_d(difference) / sequence_guess(&published_reduced_squares, n);
-    for (unsigned long k = 2; k <= n; k++) mpz_mul_ui(difference, difference, k * (k - 1));
+    for (unsigned long k = 2; k <= n; k++)
+        mpz_mul_ui(difference, difference, k * (k - 1));
     return share;
 }
 
@@ -163,12 +166,13 @@ static void add_preface(Document *document, const Census *census) {
     mpz_t difference;
     mpz_init(difference);
     const double share = exact_difference(difference, census);
-    if (isfinite(share))
+    if (isfinite(share)) {
         document_add(document, BLOCK_PARAGRAPH,
                      "Exact%s: over all squares of order %u, every map's residual signed sum is "
                      "even - odd = %s, so the least possible residual is %s of them.",
                      covers_all_squares(census) ? "" : ", from published counts", config->order,
                      document_count(document, difference), document_percent(document, share));
+    }
     mpz_clear(difference);
 }
 
@@ -273,7 +277,7 @@ static void details(Document *document, const Census *census, bool illustrated) 
 
 void report_latin_overview(Document *document, Census *const *censuses, size_t count) {
     bool started = false;
-    for (unsigned order = 1; order <= LATIN_MAX_ORDER; order++)
+    for (unsigned order = 1; order <= LATIN_MAX_ORDER; order++) {
         for (size_t i = 0; i < count; i++) {
             const Census *census = censuses[i];
             const LatinConfig *config = census->header.config;
@@ -289,18 +293,20 @@ void report_latin_overview(Document *document, Census *const *censuses, size_t c
                 const bool first = left == census->header.algorithms;
                 const unsigned algorithm = bits_take(&left);
                 const double share = 1 - latin_rate(census, algorithm, PAIRED).share;
-                if (first)
+                if (first) {
                     document_cell(document, "order %u, %s%s", order,
                                   source == SOURCE_SAMPLE  ? "sample"
                                   : source == SOURCE_INPUT ? "supplied"
                                                            : latin_space_names[config->space],
                                   census_is_complete(census) ? "" : " (part)");
-                else
+                } else {
                     document_cell(document, "%s", "");
+                }
                 document_cell(document, "%s", kind_latin.algorithms[algorithm]);
                 document_value(document, share, document_percent(document, share));
             }
         }
+    }
 }
 
 const Reporter reporter_latin = {&kind_latin, title, summary, extend, finding, details};

@@ -16,11 +16,12 @@ static void write_csv(Text *out, const json_t *result) {
         text_printf(out, "%s%c", columns[k], columns[k + 1] ? ',' : '\n');
     for (unsigned part = 0; part < 2; part++) {
         const json_t *rows = json_object_get(result, part ? "claims" : "experiments");
-        for (size_t i = 0; i < json_array_size(rows); i++)
+        for (size_t i = 0; i < json_array_size(rows); i++) {
             for (size_t k = 0; columns[k]; k++) {
                 csv_cell(out, json_object_get(json_array_get(rows, i), columns[k]));
                 text_char(out, columns[k + 1] ? ',' : '\n');
             }
+        }
     }
 }
 
@@ -66,7 +67,10 @@ bool report_paper(Text *out, json_t *result, Format format, Error *error) {
             document_add(&document, BLOCK_COMMAND, "%s", member(claim, "command"));
     }
     add_experiments(&document, json_object_get(result, "experiments"));
-    if (format == FORMAT_CSV) write_csv(out, result), document_free(&document);
+    if (format == FORMAT_CSV) {
+        write_csv(out, result);
+        document_free(&document);
+    }
     json_decref(result);
     return format == FORMAT_CSV ? text_check(out, error)
                                 : report_render(out, &document, format, error);

@@ -59,24 +59,26 @@ static void planar_finding(Document *document, const Census *census, const char 
     const char *total = document_count(document, census_total(census));
     if (census_amount(census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)) +
             census_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_COUNTEREXAMPLE)) >
-        0)
+        0) {
         text_printf(
             text,
             "Of %s graphs, %s share a deck with another graph. (The two graphs on 2 vertices are "
             "the classical exception; any other would refute the reconstruction conjecture.)",
             total,
             rows_to_string(document, census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)));
-    else
+    } else {
         text_printf(text,
                     "No other graph, planar or not, shares a deck with any of these %s graphs.",
                     total);
-    if (census_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)) > 0)
+    }
+    if (census_amount(census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)) > 0) {
         text_printf(
             text,
             " The listing gives up on %s of them, whose cards are all above the cap of %" PRIu64
             ".",
             rows_to_string(document, census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)),
             config->cap);
+    }
     document_add(document, BLOCK_FINDING, "%s%s The largest ambiguity is %" PRIu64 ".", prefix,
                  text_string(text),
                  spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY).largest);
@@ -86,7 +88,8 @@ static void add_ambiguity_chart(Document *document, const Census *census) {
     document_figure(document, BLOCK_CHART, 2,
                     "Graphs by ambiguity: the fewest neighbourhoods that fit the degrees of any "
                     "one card. Bars are on a log scale.");
-    mpz_t sum, part;
+    mpz_t sum;
+    mpz_t part;
     mpz_inits(sum, part, NULL);
     for (uint64_t low = 1, high = 1;
          column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY, low) != ANY;
@@ -114,7 +117,8 @@ static void add_hardest(Document *document, const Census *census, bool illustrat
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
         if (!row->first_witness || !key_is_in(row->key, ALGORITHM_PLANAR, PLANAR_ROWS)) continue;
-        for (size_t k = HARDEST - 1; k > 0; k--) hardest[k] = hardest[k - 1];
+        for (size_t k = HARDEST - 1; k > 0; k--)
+            hardest[k] = hardest[k - 1];
         hardest[0] = row; /* rows rise by outcome, then ambiguity */
     }
     if (!hardest[0]) return;

@@ -48,7 +48,8 @@ static bool extend(json_t *report, const Census *census) {
 
 static void finding(Document *document, const Census *census, const char *prefix) {
     Text text = {0};
-    double unsolvable = 0, undecided = 0;
+    double unsolvable = 0;
+    double undecided = 0;
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
         text_printf(&text, "%s solves %s%s", rota_policy_names[policy],

@@ -19,8 +19,8 @@ static LatinSpace last_space(const Census *census) {
 }
 
 static void find_figure(mpz_t figure, const Census *census, LatinSpace space, unsigned which) {
-    mpz_srcptr even = signed_sum_count(census, SIGNED_ROWS, false),
-               odd = signed_sum_count(census, SIGNED_ROWS, true);
+    mpz_srcptr even = signed_sum_count(census, SIGNED_ROWS, false);
+    mpz_srcptr odd = signed_sum_count(census, SIGNED_ROWS, true);
     if (which == 0)
         mpz_add(figure, even, odd);
     else if (which == 3)
@@ -67,19 +67,21 @@ static bool extend(json_t *report, const Census *census) {
 }
 
 static void finding(Document *document, const Census *census, const char *prefix) {
-    mpz_t difference, constant;
+    mpz_t difference;
+    mpz_t constant;
     mpz_inits(difference, constant, NULL);
     find_figure(difference, census, SPACE_ALL, 3);
     signed_sum_constant(constant, census);
-    if (census_is_complete(census))
+    if (census_is_complete(census)) {
         document_add(document, BLOCK_FINDING,
                      "%sEven - odd is %s, and so is the residual signed sum of every map. The "
                      "Alon-Tarsi constant is %s.",
                      prefix, document_count(document, difference),
                      document_count(document, constant));
-    else
+    } else {
         document_add(document, BLOCK_FINDING,
                      "%sThese partial sums mean nothing until every unit is merged.", prefix);
+    }
     mpz_clears(difference, constant, NULL);
 }
 
@@ -88,13 +90,14 @@ static void details(Document *document, const Census *census, bool illustrated) 
     mpz_t figure;
     mpz_init(figure);
     document_table(document, "squares|figure|count");
-    for (LatinSpace space = SPACE_ALL; space <= last_space(census); space++)
+    for (LatinSpace space = SPACE_ALL; space <= last_space(census); space++) {
         for (unsigned which = 0; which < FIGURES; which++) {
             find_figure(figure, census, space, which);
             document_cell(document, "%s", which ? "" : latin_space_names[space]);
             document_cell(document, "%s", FIGURE_NAMES[which]);
             document_cell(document, "%s", document_count(document, figure));
         }
+    }
     mpz_clear(figure);
 }
 

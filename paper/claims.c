@@ -30,9 +30,10 @@ static double observe(Claim *claim, const Census *census, unsigned algorithm,
     const TallyRow *row =
         tally_witnessed(&census->tally, census->header.kind->tables, algorithm, pattern);
     if (row && !claim->witness.length && rest) set_witness(claim, row->first_witness, rest);
-    if (row && !claim->witness.length)
-        text_put(&claim->witness, row->first_witness),
-            header_command(&claim->command, &census->header);
+    if (row && !claim->witness.length) {
+        text_put(&claim->witness, row->first_witness);
+        header_command(&claim->command, &census->header);
+    }
     return census_amount(census, algorithm, pattern);
 }
 
@@ -86,7 +87,8 @@ static bool planar_claim(Paper *paper) {
                    .if_none = "holds at the sizes tried",
                    .if_found = "fails"};
     const int largest = paper->quick ? 9 : 11;
-    double graphs = 0, failing = 0;
+    double graphs = 0;
+    double failing = 0;
     for (int order = 5; order <= largest; order++) {
         Census *census = paper_census(paper, &kind_planar, 0,
                                       json_pack("{si ss}", "order", order, "class", "paper"));
@@ -143,12 +145,13 @@ static bool cap_claim(Paper *paper) {
     if (done && planar && planar_class_has(PLANAR_PAPER, &graph) &&
         verdict.outcome == PLANAR_OVER_CAP)
         set_witness(&claim, SPHERE, "planar --class paper --input -");
-    if (done)
+    if (done) {
         text_printf(&claim.evidence,
                     "The best card of a graph on %u vertices has ambiguity %" PRIu64
                     "; without the cap the graph is %s. This witness need not be the smallest. ",
                     graph.order, verdict.ambiguity,
                     planar_outcome_names[verdict.min_degree_outcome]);
+    }
     return conclude(paper, &claim, done);
 }
 
@@ -250,7 +253,8 @@ static bool latin_claims(Paper *paper) {
                               .if_found = "fails"},
                       censuses, ORDER_8, MAP_1, WHERE(RULE_FALLBACK, ANY, ANY, 1, ANY),
                       "whose sign it flips");
-    for (unsigned i = 0; i < LATIN_CENSUSES; i++) census_free(censuses[i]);
+    for (unsigned i = 0; i < LATIN_CENSUSES; i++)
+        census_free(censuses[i]);
     return done;
 }
 

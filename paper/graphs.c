@@ -21,11 +21,16 @@ static int compare_degrees(const void *a, const void *b) {
 static void lower_scores(Scores *worst, unsigned cards_matched, const Graph *truth,
                          const Graph *answer) {
     const unsigned n = truth->order;
-    int degree[2][GRAPH_MAX_ORDER], gap = 0;
+    int degree[2][GRAPH_MAX_ORDER];
+    int gap = 0;
+    for (unsigned v = 0; v < n; v++) {
+        degree[0][v] = (int)graph_degree(truth, v);
+        degree[1][v] = (int)graph_degree(answer, v);
+    }
+    for (unsigned i = 0; i < 2; i++)
+        qsort(degree[i], n, sizeof(int), compare_degrees);
     for (unsigned v = 0; v < n; v++)
-        degree[0][v] = (int)graph_degree(truth, v), degree[1][v] = (int)graph_degree(answer, v);
-    for (unsigned i = 0; i < 2; i++) qsort(degree[i], n, sizeof(int), compare_degrees);
-    for (unsigned v = 0; v < n; v++) gap += abs(degree[0][v] - degree[1][v]);
+        gap += abs(degree[0][v] - degree[1][v]);
     const double edges = graph_edges(truth);
     worst->deck = fmin(worst->deck, (double)cards_matched / n);
     worst->degrees = fmin(worst->degrees, fmax(0, 1 - gap / (2 * edges)));
@@ -34,9 +39,11 @@ static void lower_scores(Scores *worst, unsigned cards_matched, const Graph *tru
 
 /* The paper does not give its sides or densities: these are 12 to 16, at density 52% to 60%. */
 static bool score_bipartite(Scores *scores, unsigned index, Random *random, Error *error) {
-    Matrix matrix = {12 + index % 5, 12 + index / 5 % 5, {0}}, answer;
+    Matrix matrix = {12 + index % 5, 12 + index / 5 % 5, {0}};
+    Matrix answer;
     if (!sample_bipartite(&matrix, 60 - index % 5 - index / 5 % 5, 6, random, error)) return false;
-    Graph truth, graph;
+    Graph truth;
+    Graph graph;
     MatrixDeck deck;
     matrix_to_graph(&truth, &matrix);
     matrix_deck_of(&deck, &matrix);
@@ -54,8 +61,10 @@ static bool score_bipartite(Scores *scores, unsigned index, Random *random, Erro
 
 /* Where the listing would answer with a random graph, the scores are 0. */
 static bool score_planar(Scores *scores, unsigned index, Random *random, Error *error) {
-    Graph truth, answer;
-    Deck deck, canonical = {0};
+    Graph truth;
+    Graph answer;
+    Deck deck;
+    Deck canonical = {0};
     sample_planar(&truth, 12 + 2 * (index % 8), random);
     bool done = deck_of(&deck, &truth, error) && deck_canonical(&canonical, &deck, error);
     for (unsigned scramble = 0; done && scramble < SCRAMBLES; scramble++) {

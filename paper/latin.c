@@ -57,7 +57,7 @@ static double measure(const Census *census, MapId map, Measure which) {
 bool paper_latin_experiments(Paper *paper) {
     const unsigned squares = paper->quick ? 16 : 2000;
     bool done = true;
-    for (MapId map = MAP_1; map < MAP_COUNT; map++)
+    for (MapId map = MAP_1; map < MAP_COUNT; map++) {
         for (unsigned i = 0; done && i < ORDER_COUNT; i++) {
             const unsigned count = paper->quick && ORDERS[i] < 20 ? 100 : squares;
             Census *census = paper_census(paper, &kind_latin, bit_at(map),
@@ -66,12 +66,15 @@ bool paper_latin_experiments(Paper *paper) {
             char name[40];
             snprintf(name, sizeof name, "Latin %u, order %d", (unsigned)map + 1, ORDERS[i]);
             done = census != NULL;
-            for (size_t k = 0; done && k < ARRAY_LENGTH(FIGURES); k++)
-                if (FIGURES[k].map == map)
+            for (size_t k = 0; done && k < ARRAY_LENGTH(FIGURES); k++) {
+                if (FIGURES[k].map == map) {
                     done = paper_figure(paper, name, count, MEASURE_NAMES[FIGURES[k].measure],
                                         FIGURES[k].reported[i],
                                         measure(census, map, FIGURES[k].measure));
+                }
+            }
             census_free(census);
         }
+    }
     return done;
 }

@@ -28,12 +28,13 @@ Census *paper_census(Paper *paper, const Kind *kind, uint64_t algorithms, json_t
 
 bool paper_figure(Paper *paper, const char *experiment, unsigned objects, const char *measure,
                   double theirs, double ours) {
-    return !json_array_append_new(paper->experiments,
-                                  json_pack("{ss si ss so so}", "experiment", experiment, "objects",
-                                            (int)objects, "measure", measure, "paper",
-                                            isnan(theirs) ? json_null() : json_real(theirs), "ours",
-                                            isnan(ours) ? json_null() : json_real(ours))) ||
-           error_memory(paper->error);
+    if (json_array_append_new(paper->experiments,
+                              json_pack("{ss si ss so so}", "experiment", experiment, "objects",
+                                        (int)objects, "measure", measure, "paper",
+                                        isnan(theirs) ? json_null() : json_real(theirs), "ours",
+                                        isnan(ours) ? json_null() : json_real(ours))))
+        return error_memory(paper->error);
+    return true;
 }
 
 json_t *paper_examine(const Settings *settings, uint64_t seed, bool quick, Error *error) {

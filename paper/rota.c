@@ -22,10 +22,11 @@ static const Experiment EXPERIMENTS[] = {
 static bool run_experiment(Paper *paper, const Experiment *experiment) {
     const Rules rules = {.policy = experiment->policy, .noise = true};
     const unsigned instances = experiment->instances;
-    double fitness[2] = {0}, successes = 0;
+    double fitness[2] = {0};
+    double successes = 0;
     for (unsigned index = 0; index < instances; index++) {
-        const unsigned rank = experiment->first_rank + 2 * (index / 2 % experiment->ranks),
-                       trap = index % 2;
+        const unsigned rank = experiment->first_rank + 2 * (index / 2 % experiment->ranks);
+        const unsigned trap = index % 2;
         Random random = random_stream(paper->seed, index);
         Grid instance;
         rota_sample(

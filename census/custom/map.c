@@ -44,7 +44,8 @@ static bool load_plugin(CustomMap *map, Error *error) {
     if (map->plugin->version != RESIDUA_MAP_VERSION)
         return error_set(error, "%s is a plug-in of version %u, and this residua takes version %d",
                          map->spec.source, map->plugin->version, RESIDUA_MAP_VERSION);
-    return map->plugin->apply || error_set(error, "%s has no apply function", map->spec.source);
+    if (!map->plugin->apply) return error_set(error, "%s has no apply function", map->spec.source);
+    return true;
 }
 
 static bool start_process(CustomMap *map, Error *error) {
@@ -171,9 +172,10 @@ static bool ask_process(Square *images, uint16_t *rules, CustomMap *map, const S
             going = child_exchange(&map->child, &exchange, &map->replies, error);
         if (!going) return blame(map, &squares[i], error);
     }
-    return used == map->replies.length ||
-           error_set(error, "the map printed more lines than it was sent") ||
-           blame(map, &squares[count - 1], error);
+    if (used != map->replies.length &&
+        !error_set(error, "the map printed more lines than it was sent"))
+        return blame(map, &squares[count - 1], error);
+    return true;
 }
 
 static bool ask(Square *images, uint16_t *rules, CustomMap *map, const Square *squares,
@@ -238,7 +240,8 @@ bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch,
     enum { SQUARES_PER_BLINDNESS_CHECK = 32 };
     map->stopped = stopped;
     map->context = context;
-    for (unsigned i = 0; i < batch->count; i++) batch_get(&map->square[i], batch, i);
+    for (unsigned i = 0; i < batch->count; i++)
+        batch_get(&map->square[i], batch, i);
     if (!judge_squares(verdicts, map, batch->count, error)) return false;
     uint64_t seed = 0;
     for (size_t i = 0; i < latin_cells(&map->square[0]); i++)

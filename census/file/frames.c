@@ -57,8 +57,10 @@ void seal_add(Seal *seal, const void *bytes, size_t length) {
 void seal_encode(uint8_t frame[SEAL_BYTES], const Seal *seal) {
     static const uint8_t start[] = {0x5e, 0x2a, 0x4d, 0x18, SEAL_BYTES - 8, 0, 0, 0};
     memcpy(frame, start, sizeof start);
-    for (unsigned i = 0; i < 8; i++) frame[8 + i] = (uint8_t)(seal->length >> 8 * i);
-    for (unsigned i = 0; i < 4; i++) frame[16 + i] = (uint8_t)(seal->crc >> 8 * i);
+    for (unsigned i = 0; i < 8; i++)
+        frame[8 + i] = (uint8_t)(seal->length >> 8 * i);
+    for (unsigned i = 0; i < 4; i++)
+        frame[16 + i] = (uint8_t)(seal->crc >> 8 * i);
 }
 
 static bool check_blocks(uint8_t *block, int fd, size_t size, const char *name, Error *error) {
@@ -68,7 +70,8 @@ static bool check_blocks(uint8_t *block, int fd, size_t size, const char *name, 
     if (ZSTD_isError(first) || first + SEAL_BYTES > length ||
         memcmp(block + first + 1, "\x2a\x4d\x18", 3) != 0)
         return true;
-    uint8_t stated[SEAL_BYTES], found[SEAL_BYTES];
+    uint8_t stated[SEAL_BYTES];
+    uint8_t found[SEAL_BYTES];
     memcpy(stated, block + first, SEAL_BYTES);
     Seal seal = {0};
     seal_add(&seal, block, first);
@@ -81,8 +84,9 @@ static bool check_blocks(uint8_t *block, int fd, size_t size, const char *name, 
     if (memcmp(stated + 8, found + 8, 8) != 0)
         return error_set(error, "%s is cut short or damaged: its length is not the one it records",
                          name);
-    return memcmp(stated, found, SEAL_BYTES) == 0 ||
-           error_set(error, "%s is damaged: its checksum does not match", name);
+    if (memcmp(stated, found, SEAL_BYTES) != 0)
+        return error_set(error, "%s is damaged: its checksum does not match", name);
+    return true;
 }
 
 bool seal_check(int fd, const char *name, Error *error) {

@@ -22,9 +22,10 @@ static bool blame(const Loader *loader, Error *error) {
 
 static bool load_header(Loader *loader, Error *error) {
     const ReadStatus status = record_read(&loader->record, loader->reader, error);
-    if (status != READ_OK)
-        return status == READ_END &&
-               error_set(error, "%s is empty, and not a census file", loader->reader->name);
+    if (status != READ_OK) {
+        if (status != READ_END) return false;
+        return error_set(error, "%s is empty, and not a census file", loader->reader->name);
+    }
     Header header = {0};
     if (header_from_json(&header, loader->record, error))
         loader->census = census_new(&header, error);
@@ -32,8 +33,8 @@ static bool load_header(Loader *loader, Error *error) {
     if (!loader->census) return blame(loader, error);
     const LoadOptions *options = loader->options;
     loader->census->forgets_witnesses = !options->keep_witnesses;
-    return !options->on_header ||
-           options->on_header(options->context, &loader->census->header, error);
+    if (!options->on_header) return true;
+    return options->on_header(options->context, &loader->census->header, error);
 }
 
 static bool load_witness(Loader *loader, Error *error) {
@@ -49,8 +50,8 @@ static bool load_witness(Loader *loader, Error *error) {
         return blame(loader, error);
     }
     loader->previous = witness;
-    return !loader->options->on_witness ||
-           loader->options->on_witness(loader->options->context, &census->header, &witness, error);
+    if (!loader->options->on_witness) return true;
+    return loader->options->on_witness(loader->options->context, &census->header, &witness, error);
 }
 
 static bool load_body(Loader *loader, Error *error) {
@@ -69,9 +70,10 @@ static bool load_body(Loader *loader, Error *error) {
             return blame(loader, error);
         }
     }
-    return status == READ_END &&
-           (closed ||
-            error_set(error, "%s is cut short: it has no closing record", loader->reader->name));
+    if (status != READ_END) return false;
+    if (!closed)
+        return error_set(error, "%s is cut short: it has no closing record", loader->reader->name);
+    return true;
 }
 
 Census *census_load(const char *path, const LoadOptions *options, Error *error) {

@@ -28,7 +28,8 @@ static bool open_cursor(Cursor *cursor, Census *census, Error *error) {
     if (spool->size == 0) return true;
     if (lseek(spool->fd, 0, SEEK_SET) < 0) return error_set(error, "cannot seek in " SCRATCH_NAME);
     cursor->reader = reader_attach(spool->fd, SCRATCH_NAME, error);
-    return cursor->reader && advance(cursor, &census->header, error);
+    if (!cursor->reader) return false;
+    return advance(cursor, &census->header, error);
 }
 
 static bool merge_witnesses(Census *merged, Census *a, Census *b, Error *error) {
@@ -58,9 +59,11 @@ static bool add_units(UnitSet *set, const UnitSet *more, Error *error) {
 
 static bool add_counts(Census *merged, const Census *part, Error *error) {
     for (unsigned a = 0; a < MAX_ALGORITHMS; a++)
-        for (unsigned i = 0; i < AUDIT_CLASSES; i++) merged->audit[a][i] += part->audit[a][i];
-    return add_units(&merged->finished, &part->finished, error) &&
-           (tally_add_all(&merged->tally, &part->tally) || error_memory(error));
+        for (unsigned i = 0; i < AUDIT_CLASSES; i++)
+            merged->audit[a][i] += part->audit[a][i];
+    if (!add_units(&merged->finished, &part->finished, error)) return false;
+    if (!tally_add_all(&merged->tally, &part->tally)) return error_memory(error);
+    return true;
 }
 
 static uint64_t split_of(const Census *census) {
@@ -89,8 +92,9 @@ static bool admit(Merger *merger, const Census *census, const char *path, Error 
     if (!header_same(&merger->seen->header, &census->header, error))
         return error_set(error, "%s is a different census from %s: %s", path, merger->paths[0],
                          error->message);
-    return add_units(&merger->seen->finished, &census->finished, error) ||
-           error_set(error, "%s overlaps an earlier file: %s", path, error->message);
+    if (!add_units(&merger->seen->finished, &census->finished, error))
+        return error_set(error, "%s overlaps an earlier file: %s", path, error->message);
+    return true;
 }
 
 /* By halves, so that each witness is copied a logarithmic number of times and few files are open.

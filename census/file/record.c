@@ -64,13 +64,14 @@ void record_write_tail(Text *text, const Census *census) {
                   unit_set_to_json(&census->finished), "total", count_to_json(census_total(census)),
                   "skipped", count_to_json(tally_count(&census->tally, KEY_SKIPPED)), "witnesses",
                   (json_int_t)census->witness_count);
-    if (!complete && census->shard.modulus > 1)
+    if (!complete && census->shard.modulus > 1) {
         text->failed |= json_object_set_new(closing, "shard",
                                             json_pack("[II]", (json_int_t)census->shard.residue,
                                                       (json_int_t)census->shard.modulus)) != 0;
-    else if (!complete && census->split > 1)
+    } else if (!complete && census->split > 1) {
         text->failed |=
             json_object_set_new(closing, "split", json_integer((json_int_t)census->split)) != 0;
+    }
     record_write(text, closing);
 }
 
@@ -92,12 +93,14 @@ static bool read_algorithm(unsigned *algorithm, const Header *header, const json
     const int found = array_find_name(header->kind->algorithms,
                                       json_string_value(json_object_get(record, "algorithm")));
     *algorithm = (unsigned)found;
-    return (found >= 0 && bits_has(header->algorithms, *algorithm)) ||
-           error_set(error, "the record names no algorithm of this census");
+    if (found < 0 || !bits_has(header->algorithms, *algorithm))
+        return error_set(error, "the record names no algorithm of this census");
+    return true;
 }
 
 bool record_to_witness(Witness *witness, const Header *header, const json_t *record, Error *error) {
-    json_int_t unit, index;
+    json_int_t unit;
+    json_int_t index;
     unsigned algorithm;
     if (json_unpack((json_t *)record, "{sI sI ss}", "unit", &unit, "index", &index, "witness",
                     &witness->object) ||
@@ -106,8 +109,8 @@ bool record_to_witness(Witness *witness, const Header *header, const json_t *rec
         return error_set(error, "the witness is malformed");
     witness->unit = (uint64_t)unit;
     witness->index = (uint64_t)index;
-    return read_algorithm(&algorithm, header, record, error) &&
-           key_from_json(&witness->key, header->kind->tables, algorithm, TABLE_ROWS,
+    if (!read_algorithm(&algorithm, header, record, error)) return false;
+    return key_from_json(&witness->key, header->kind->tables, algorithm, TABLE_ROWS,
                          json_object_get(record, "row"), error);
 }
 
@@ -134,9 +137,10 @@ static bool read_row(Census *census, unsigned algorithm, const json_t *record, E
     for (unsigned table = 0; name && table < kind->table_count; table++) {
         Key key;
         if (strcmp(name, kind->tables[table].name) != 0) continue;
-        return key_from_json(&key, kind->tables, algorithm, table, json_object_get(record, "row"),
-                             error) &&
-               read_count(census, key, json_object_get(record, "count"), error);
+        if (!key_from_json(&key, kind->tables, algorithm, table, json_object_get(record, "row"),
+                           error))
+            return false;
+        return read_count(census, key, json_object_get(record, "count"), error);
     }
     return error_set(error, "the record is of no known table");
 }
@@ -155,7 +159,10 @@ static bool read_audit(Census *census, unsigned algorithm, const char *digits, E
 }
 
 static bool read_closing(Census *census, const json_t *record, Error *error) {
-    json_int_t residue = 0, modulus = 1, split = 0, witnesses;
+    json_int_t residue = 0;
+    json_int_t modulus = 1;
+    json_int_t split = 0;
+    json_int_t witnesses;
     int complete;
     if (json_unpack((json_t *)record, "{sb sI s?[II] s?I}", "complete", &complete, "witnesses",
                     &witnesses, "shard", &residue, &modulus, "split", &split) ||
@@ -163,16 +170,19 @@ static bool read_closing(Census *census, const json_t *record, Error *error) {
         return error_set(error, "the closing record is malformed");
     census->shard = (Shard){(uint64_t)residue, (uint64_t)modulus};
     census->split = (uint64_t)split;
-    if (!unit_set_from_json(&census->finished, json_object_get(record, "finished"), error) ||
-        !read_count(census, KEY_TOTAL, json_object_get(record, "total"), error) ||
-        !read_count(census, KEY_SKIPPED, json_object_get(record, "skipped"), error))
+    if (!unit_set_from_json(&census->finished, json_object_get(record, "finished"), error))
         return false;
+    if (!read_count(census, KEY_TOTAL, json_object_get(record, "total"), error)) return false;
+    if (!read_count(census, KEY_SKIPPED, json_object_get(record, "skipped"), error)) return false;
     if ((complete != 0) != census_is_complete(census) ||
         unit_set_count_in(&census->finished, census->shard) != census->finished.count)
         return error_set(error, "the closing record disagrees with its list of finished units");
-    return (uint64_t)witnesses == census->witness_count ||
-           error_set(error, "the closing record counts %lld witnesses, but the file holds %" PRIu64,
-                     witnesses, census->witness_count);
+    if ((uint64_t)witnesses != census->witness_count) {
+        return error_set(error,
+                         "the closing record counts %lld witnesses, but the file holds %" PRIu64,
+                         witnesses, census->witness_count);
+    }
+    return true;
 }
 
 bool record_apply(Census *census, const json_t *record, Error *error) {

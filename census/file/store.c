@@ -23,7 +23,8 @@ static bool take_lock(Store *store, Error *error) {
         store->lock_fd = open(store->lock.data, O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666);
         if (store->lock_fd < 0) return write_error(store, error);
         const int refusal = flock(store->lock_fd, LOCK_EX | LOCK_NB) ? errno : 0;
-        struct stat held, named;
+        struct stat held;
+        struct stat named;
         store->locked = !refusal && !fstat(store->lock_fd, &held) &&
                         !stat(store->lock.data, &named) && held.st_ino == named.st_ino;
         if (!store->locked) close(store->lock_fd);
@@ -38,18 +39,21 @@ static bool take_lock(Store *store, Error *error) {
 bool store_open(Store *store, const char *path, Error *error) {
     *store = (Store){.name = path};
     struct stat status;
-    if (!*path || strcmp(path, "-") == 0 || (stat(path, &status) == 0 && !S_ISREG(status.st_mode)))
+    if (!*path || strcmp(path, "-") == 0 ||
+        (stat(path, &status) == 0 && !S_ISREG(status.st_mode))) {
         return error_set(
             error, "cannot write '%s': a census needs a regular file, which can be replaced whole",
             path);
+    }
     char *target = realpath(path, NULL);
     text_put(&store->path, target ? target : path);
     free(target);
     text_printf(&store->draft, "%s.part", text_string(&store->path));
     text_printf(&store->lock, "%s.lock", text_string(&store->path));
-    if (!text_check(&store->path, error) || !text_check(&store->draft, error) ||
-        !text_check(&store->lock, error) || !take_lock(store, error))
-        return false;
+    if (!text_check(&store->path, error)) return false;
+    if (!text_check(&store->draft, error)) return false;
+    if (!text_check(&store->lock, error)) return false;
+    if (!take_lock(store, error)) return false;
     unlink(store->draft.data); /* what a killed run may have left */
     store->exists = store_has_file(store);
     return true;
@@ -76,9 +80,9 @@ static bool copy_spool(int fd, Seal *seal, const Spool *spool, const char *name,
     for (uint64_t offset = 0; offset < spool->size; offset += sizeof block) {
         const size_t length =
             spool->size - offset < sizeof block ? spool->size - offset : sizeof block;
-        if (!file_read_at(block, length, spool->fd, (off_t)offset, SCRATCH_NAME, error) ||
-            !file_write(fd, block, length, name, error))
+        if (!file_read_at(block, length, spool->fd, (off_t)offset, SCRATCH_NAME, error))
             return false;
+        if (!file_write(fd, block, length, name, error)) return false;
         seal_add(seal, block, length);
     }
     return true;
@@ -89,16 +93,15 @@ static bool write_frames(int fd, const Store *store, const Text *head, const Spo
     uint8_t frame[SEAL_BYTES] = {0};
     Seal seal = {0};
     seal_add(&seal, head->data, head->length);
-    if (!file_write(fd, head->data, head->length, store->name, error) ||
-        !file_write(fd, frame, sizeof frame, store->name, error) ||
-        !copy_spool(fd, &seal, middle, store->name, error) ||
-        !file_write(fd, tail->data, tail->length, store->name, error))
-        return false;
+    if (!file_write(fd, head->data, head->length, store->name, error)) return false;
+    if (!file_write(fd, frame, sizeof frame, store->name, error)) return false;
+    if (!copy_spool(fd, &seal, middle, store->name, error)) return false;
+    if (!file_write(fd, tail->data, tail->length, store->name, error)) return false;
     seal_add(&seal, tail->data, tail->length);
     seal_encode(frame, &seal);
-    return (pwrite(fd, frame, sizeof frame, (off_t)head->length) == sizeof frame &&
-            fsync(fd) == 0) ||
-           write_error(store, error);
+    if (pwrite(fd, frame, sizeof frame, (off_t)head->length) != sizeof frame || fsync(fd) != 0)
+        return write_error(store, error);
+    return true;
 }
 
 /* Makes the rename last through a power cut, where the file system can. */
@@ -122,12 +125,16 @@ static bool replace(const Store *store, const Text *head, const Spool *middle, c
     if (close(fd) && done) done = write_error(store, error);
     if (done && rename(store->draft.data, store->path.data)) done = write_error(store, error);
     if (!done) unlink(store->draft.data);
-    return done && sync_folder(store, error);
+    if (!done) return false;
+    return sync_folder(store, error);
 }
 
 bool store_save(const Store *store, const Census *census, Error *error) {
     const Spool *witnesses = &census->witnesses;
-    Text header = {0}, rest = {0}, head = {0}, tail = {0};
+    Text header = {0};
+    Text rest = {0};
+    Text head = {0};
+    Text tail = {0};
     record_write(&header, header_to_json(&census->header));
     text_add(&rest, witnesses->pending.data, witnesses->pending.length);
     record_write_tail(&rest, census);

@@ -23,9 +23,8 @@ static uint64_t built_in(const Header *header) {
 static bool start_replay(void *context, const Header *header, Error *error) {
     Replay *replay = context;
     replay->job.settings = (Settings){.kernel = KERNEL_PLAIN, .threads = 1};
-    if (!header_copy(&replay->job.header, header, error) ||
-        !unit_set_init(&replay->units, header->units, error))
-        return false;
+    if (!header_copy(&replay->job.header, header, error)) return false;
+    if (!unit_set_init(&replay->units, header->units, error)) return false;
     replay->job.header.algorithms = built_in(header);
     replay->job.header.keep = 0;
     if (!header->kind->judge) return true;
@@ -71,18 +70,20 @@ static void check_witnesses(Checks *checks, const Census *census, const Replay *
          unit = unit_set_next(&replay->units, unit + 1))
         counted &= unit_set_has(&census->finished, unit);
     checks_add(checks, counted, "each row has the witnesses it should, from finished units");
-    if (replay->wrong)
+    if (replay->wrong) {
         checks_add(checks, false, "%" PRIu64 " witnesses are wrong; the first is %s", replay->wrong,
                    replay->first_wrong.message);
-    else if (replay->replayed)
+    } else if (replay->replayed) {
         checks_add(checks, true,
                    "%" PRIu64 " witnesses give their rows again under the plain algorithms",
                    replay->replayed);
-    if (replay->passed_over)
+    }
+    if (replay->passed_over) {
         checks_add(checks, true,
                    "(%" PRIu64
                    " witnesses of a custom map were not run: a census file is never executed)",
                    replay->passed_over);
+    }
 }
 
 /* Adds whole audit classes, in random order, until they hold the share asked for. */
@@ -101,7 +102,7 @@ static void choose_units(UnitSet *todo, bool *chosen, const Census *census, doub
 
 static void compare_audits(Checks *checks, const Census *census, const Census *again,
                            const bool *chosen) {
-    for (unsigned i = 0; i < AUDIT_CLASSES; i++)
+    for (unsigned i = 0; i < AUDIT_CLASSES; i++) {
         for (uint64_t left = again->header.algorithms; chosen[i] && left;) {
             const unsigned algorithm = bits_take(&left);
             if (census->audit[algorithm][i] == again->audit[algorithm][i]) continue;
@@ -110,6 +111,7 @@ static void compare_audits(Checks *checks, const Census *census, const Census *a
                        AUDIT_CLASSES, census->header.kind->algorithms[algorithm]);
             return;
         }
+    }
     checks_add(checks, true, "%" PRIu64 " of %" PRIu64 " units, recomputed, give the same counts%s",
                again->finished.count, census->finished.count,
                again->header.algorithms == census->header.algorithms ? ""

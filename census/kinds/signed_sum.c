@@ -73,7 +73,9 @@ static bool plan(Job *job, Error *error) {
         shared->genbg = genbg;
     else
         free(genbg);
-    return found && (shared || error_memory(error));
+    if (!found) return false;
+    if (!shared) return error_memory(error);
+    return true;
 }
 
 static void release(void *state) {
@@ -92,7 +94,8 @@ static bool add_class(void *context, const Matrix *matrix, Error *error) {
         added = array_reserve(&table->entry, &table->capacity, table->count + 1, sizeof entry);
         if (added) table->entry[table->count++] = entry;
     }
-    return added || error_memory(error);
+    if (!added) return error_memory(error);
+    return true;
 }
 
 static bool is_stopped(const void *job) { return job_stopped(job); }
@@ -102,8 +105,8 @@ static bool uses_table(const Job *job) { return order_of(&job->header) >= FIRST_
 static bool prepare(Job *job, Error *error) {
     if (!uses_table(job)) return true;
     Shared *shared = job->state;
-    const unsigned n = order_of(&job->header),
-                   parts = job->settings.threads < 8 ? 2 * job->settings.threads : 16;
+    const unsigned n = order_of(&job->header);
+    const unsigned parts = job->settings.threads < 8 ? 2 * job->settings.threads : 16;
     atomic_int failed = false;
     uint64_t done = 0;
     if (job->settings.progress) job->settings.progress(job->settings.context, "", 0, parts, 0);
@@ -116,14 +119,18 @@ static bool prepare(Job *job, Error *error) {
                                 &part, add_class, &cause);
 #pragma omp critical(class_table)
         {
-            if (!ran) *error = cause, failed = true;
+            if (!ran) {
+                *error = cause;
+                failed = true;
+            }
             if (job->settings.progress)
                 job->settings.progress(job->settings.context, "classes, in the first of two stages",
                                        ++done, parts, (double)shared->table.count);
         }
     }
-    return !failed && (!job_stopped(job) || error_set(error, "interrupted")) &&
-           class_table_index(&shared->table, error);
+    if (failed) return false;
+    if (job_stopped(job)) return error_set(error, "interrupted");
+    return class_table_index(&shared->table, error);
 }
 
 /* Transposing A, and at an even order complementing it, keeps its term. So the class with the
@@ -164,9 +171,11 @@ static void factorizations_scale(mpz_t all, mpz_t excess, Factorizations by) {
 static bool add_term(void *context, const Matrix *matrix, Error *error) {
     const GraphWorker *worker = context;
     const unsigned n = matrix->rows;
-    const bool odd_order = n % 2, plain = worker->job->settings.kernel == KERNEL_PLAIN;
+    const bool odd_order = n % 2;
+    const bool plain = worker->job->settings.kernel == KERNEL_PLAIN;
     Matrix complement = *matrix;
-    for (unsigned i = 0; i < n; i++) complement.row[i] ^= (uint32_t)bits_below(n);
+    for (unsigned i = 0; i < n; i++)
+        complement.row[i] ^= (uint32_t)bits_below(n);
     const unsigned weight = plain ? 1 : symmetry_weight(matrix, &complement);
     if (weight == 0 || unit_stopped(worker->unit)) return true;
     const ClassTable *table =
@@ -177,7 +186,8 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
                                              : factorize(&complement, table, odd_order);
     if (a.count < 0 || b.count < 0)
         return error_set(error, "the list of 4-regular classes lacks one");
-    mpz_t all, excess;
+    mpz_t all;
+    mpz_t excess;
     mpz_init_set_ui(all, weight * matrix_class_size(matrix));
     mpz_init_set(excess, all);
     factorizations_scale(all, excess, a);

@@ -93,7 +93,8 @@ void census_describe_missing(Text *text, const Census *census) {
     for (uint64_t first = 0; first < modulus && ranges <= MOST_RANGES; first++) {
         if (!shard_is_missing(census, (Shard){first, modulus})) continue;
         uint64_t last = first;
-        while (last + 1 < modulus && shard_is_missing(census, (Shard){last + 1, modulus})) last++;
+        while (last + 1 < modulus && shard_is_missing(census, (Shard){last + 1, modulus}))
+            last++;
         if (ranges++) text_put(text, ", ");
         if (ranges > MOST_RANGES)
             text_put(text, "...");

@@ -19,7 +19,8 @@ void checks_add(Checks *checks, bool holds, const char *format, ...) {
 
 void checks_equal(Checks *checks, const char *what, mpz_srcptr found, const char *source,
                   mpz_srcptr expected) {
-    Text a = {0}, b = {0};
+    Text a = {0};
+    Text b = {0};
     count_write(&a, found);
     count_write(&b, expected);
     if (mpz_cmp(found, expected) == 0)
@@ -65,5 +66,6 @@ bool census_check(Checks *checks, const Census *census, Error *error) {
     *checks = (Checks){.list = json_array()};
     census->header.kind->check(checks, census);
     check_sums(checks, census);
-    return !checks->failed || error_memory(error);
+    if (checks->failed) return error_memory(error);
+    return true;
 }

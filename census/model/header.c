@@ -25,22 +25,25 @@ static bool configure_source(Header *header, Error *error) {
         return error_usage(error, "%s takes neither --input nor --sample", header->kind->name);
     if (header->source == SOURCE_INPUT)
         return parameter_refuse(parameters, "sample", "does not go with --input", error);
-    return header->source == SOURCE_ENUMERATION ||
-           (parameter_number(&header->sample, parameters, "sample", 1, MAX_SAMPLE, 1, error) &&
-            header_need_seed(header, error));
+    if (header->source == SOURCE_ENUMERATION) return true;
+    if (!parameter_number(&header->sample, parameters, "sample", 1, MAX_SAMPLE, 1, error))
+        return false;
+    return header_need_seed(header, error);
 }
 
 bool header_configure(Header *header, Error *error) {
     if (!header->config) header->config = calloc(1, header->kind->config_size);
     if (!header->config) return error_memory(error);
     if (!header->algorithms) header->algorithms = header->kind->usual_algorithms;
-    if (!configure_source(header, error) || !header->kind->configure(header, error)) return false;
+    if (!configure_source(header, error)) return false;
+    if (!header->kind->configure(header, error)) return false;
     if (!header->seeded) json_object_del(header->parameters, "seed");
     for (const char *const *size = header->kind->sizes; header->source != SOURCE_INPUT && *size;
-         size++)
+         size++) {
         if (!json_object_get(header->parameters, *size))
             return error_usage(error, "the %s is missing",
                                header->kind->sizes[1] ? "size of a side" : *size);
+    }
     return true;
 }
 
@@ -59,11 +62,12 @@ void header_free(Header *header) {
 
 json_t *header_to_json(const Header *header) {
     json_t *names = json_array();
-    for (uint64_t left = header->algorithms; left && names;)
+    for (uint64_t left = header->algorithms; left && names;) {
         if (json_array_append_new(names, json_string(header->kind->algorithms[bits_take(&left)]))) {
             json_decref(names);
             names = NULL;
         }
+    }
     return json_pack(
         "{ss si ss sO so so sI}", "format", FORMAT_NAME, "version", CENSUS_FORMAT_VERSION, "kind",
         header->kind->name, "parameters", header->parameters, "algorithms", names, "keep",
@@ -76,18 +80,20 @@ static bool read_format(const json_t *record, Error *error) {
     const json_int_t version = json_integer_value(json_object_get(record, "version"));
     if (!format || strcmp(format, FORMAT_NAME) != 0 || version < 1)
         return error_set(error, "this is not a census file");
-    return version <= CENSUS_FORMAT_VERSION ||
-           error_set(error,
-                     "format version %lld is newer than this residua, which reads up to version %d",
-                     version, CENSUS_FORMAT_VERSION);
+    if (version > CENSUS_FORMAT_VERSION) {
+        return error_set(
+            error, "format version %lld is newer than this residua, which reads up to version %d",
+            version, CENSUS_FORMAT_VERSION);
+    }
+    return true;
 }
 
 bool header_from_json(Header *header, const json_t *record, Error *error) {
     if (!read_format(record, error)) return false;
     header->kind = kind_find(json_string_value(json_object_get(record, "kind")));
     if (!header->kind) return error_set(error, "the kind of census is unknown");
-    const json_t *names = json_object_get(record, "algorithms"),
-                 *keep = json_object_get(record, "keep");
+    const json_t *names = json_object_get(record, "algorithms");
+    const json_t *keep = json_object_get(record, "keep");
     for (size_t i = 0; i < json_array_size(names); i++) {
         const int algorithm =
             array_find_name(header->kind->algorithms, json_string_value(json_array_get(names, i)));
@@ -105,7 +111,8 @@ bool header_from_json(Header *header, const json_t *record, Error *error) {
 
 static bool members_same(const char *name, const json_t *there, const json_t *here, Error *error) {
     if (there == here || json_equal(there, here)) return true;
-    char *a = json_dumps(there, JSON_ENCODE_ANY), *b = json_dumps(here, JSON_ENCODE_ANY);
+    char *a = json_dumps(there, JSON_ENCODE_ANY);
+    char *b = json_dumps(here, JSON_ENCODE_ANY);
     error_format(error, false, "%s is %s there and %s here", name, a ? a : "not set",
                  b ? b : "not set");
     free(a);
@@ -115,7 +122,7 @@ static bool members_same(const char *name, const json_t *there, const json_t *he
 
 static bool objects_same(json_t *there, json_t *here, Error *error) {
     json_t *const both[] = {there, here};
-    for (unsigned side = 0; side < 2; side++)
+    for (unsigned side = 0; side < 2; side++) {
         for (void *at = json_object_iter(both[side]); at;
              at = json_object_iter_next(both[side], at)) {
             const char *name = json_object_iter_key(at);
@@ -123,6 +130,7 @@ static bool objects_same(json_t *there, json_t *here, Error *error) {
                               error))
                 return false;
         }
+    }
     return true;
 }
 
@@ -131,7 +139,8 @@ bool header_same(const Header *there, const Header *here, Error *error) {
         return error_set(error, "the kind is %s there and %s here", there->kind->name,
                          here->kind->name);
     if (!objects_same(there->parameters, here->parameters, error)) return false;
-    json_t *a = header_to_json(there), *b = header_to_json(here);
+    json_t *a = header_to_json(there);
+    json_t *b = header_to_json(here);
     const bool same = a && b ? objects_same(a, b, error) : error_memory(error);
     json_decref(a);
     json_decref(b);

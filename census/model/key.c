@@ -24,13 +24,15 @@ bool column_number(uint64_t *number, const Column *column, const char *name, Err
                          NAME_MAX_BYTES);
     pthread_mutex_lock(&user_names_lock);
     unsigned index = 0;
-    while (index < user_name_count && strcmp(user_names[index], name) != 0) index++;
+    while (index < user_name_count && strcmp(user_names[index], name) != 0)
+        index++;
     if (index == user_name_count && index < NAME_MAX_COUNT)
         memcpy(user_names[user_name_count++], name, length + 1);
     pthread_mutex_unlock(&user_names_lock);
     *number = FIRST_USER_NAME + index;
-    return index < NAME_MAX_COUNT ||
-           error_set(error, "more %s names than the limit of %d", column->name, NAME_MAX_COUNT);
+    if (index >= NAME_MAX_COUNT)
+        return error_set(error, "more %s names than the limit of %d", column->name, NAME_MAX_COUNT);
+    return true;
 }
 
 const char *column_label(const Column *column, uint64_t number) {
@@ -40,7 +42,8 @@ const char *column_label(const Column *column, uint64_t number) {
 uint64_t key_value(const Table *tables, Key key, unsigned column) {
     const Table *table = &tables[key_table(key)];
     unsigned shift = KEY_COLUMN_BITS;
-    for (unsigned i = 0; i <= column; i++) shift -= table->column[i].bits;
+    for (unsigned i = 0; i <= column; i++)
+        shift -= table->column[i].bits;
     return key >> shift & bits_below(table->column[column].bits);
 }
 
@@ -54,7 +57,8 @@ int key_compare(const Table *tables, Key a, Key b) {
     if (a < KEY_TOTAL && a >> KEY_COLUMN_BITS == b >> KEY_COLUMN_BITS) {
         const Table *table = &tables[key_table(a)];
         for (unsigned i = 0; i < table->width; i++) {
-            const uint64_t x = key_value(tables, a, i), y = key_value(tables, b, i);
+            const uint64_t x = key_value(tables, a, i);
+            const uint64_t y = key_value(tables, b, i);
             if (x == y) continue;
             if (table->column[i].type != COLUMN_NAME || x < FIRST_USER_NAME || y < FIRST_USER_NAME)
                 break;
@@ -86,12 +90,13 @@ static json_t *value_to_json(const Column *column, uint64_t value) {
 json_t *key_to_json(const Table *tables, Key key) {
     const Table *table = &tables[key_table(key)];
     json_t *object = json_object();
-    for (unsigned i = 0; i < table->width; i++)
+    for (unsigned i = 0; i < table->width; i++) {
         if (json_object_set_new(object, table->column[i].name,
                                 value_to_json(&table->column[i], key_value(tables, key, i)))) {
             json_decref(object);
             return NULL;
         }
+    }
     return object;
 }
 
@@ -103,11 +108,12 @@ static bool value_from_json(uint64_t *value, const Column *column, const json_t 
     *value = column->type == COLUMN_FLAG   ? json_is_true(json)
              : column->type == COLUMN_SIGN ? number < 0
                                            : (uint64_t)number;
-    return (column->type == COLUMN_FLAG && json_is_boolean(json)) ||
-           (column->type == COLUMN_SIGN && (number == 1 || number == -1)) ||
-           (column->type == COLUMN_NUMBER && json_is_integer(json) &&
-            *value <= bits_below(column->bits)) ||
-           error_set(error, "column \"%s\" is missing or out of range", column->name);
+    if ((column->type != COLUMN_FLAG || !json_is_boolean(json)) &&
+        (column->type != COLUMN_SIGN || (number != 1 && number != -1)) &&
+        (column->type != COLUMN_NUMBER || !json_is_integer(json) ||
+         *value > bits_below(column->bits)))
+        return error_set(error, "column \"%s\" is missing or out of range", column->name);
+    return true;
 }
 
 bool key_from_json(Key *key, const Table *tables, unsigned algorithm, unsigned table,

@@ -6,7 +6,8 @@
 #include "src/base/text.h"
 
 bool parameter_set(json_t *parameters, const char *name, json_t *value, Error *error) {
-    return json_object_set_new(parameters, name, value) == 0 || error_memory(error);
+    if (json_object_set_new(parameters, name, value) != 0) return error_memory(error);
+    return true;
 }
 
 bool parameter_number(uint64_t *value, json_t *parameters, const char *name, uint64_t least,
@@ -14,8 +15,9 @@ bool parameter_number(uint64_t *value, json_t *parameters, const char *name, uin
     const json_t *member = json_object_get(parameters, name);
     *value = member ? (uint64_t)json_integer_value(member) : fallback;
     if (!member) return parameter_set(parameters, name, json_integer((json_int_t)fallback), error);
-    return (json_is_integer(member) && *value >= least && *value <= most) ||
-           error_usage(error, "--%s must be from %" PRIu64 " to %" PRIu64, name, least, most);
+    if (!json_is_integer(member) || *value < least || *value > most)
+        return error_usage(error, "--%s must be from %" PRIu64 " to %" PRIu64, name, least, most);
+    return true;
 }
 
 bool parameter_size(unsigned *value, const json_t *parameters, const char *name, unsigned limit,
@@ -23,8 +25,9 @@ bool parameter_size(unsigned *value, const json_t *parameters, const char *name,
     const json_t *member = json_object_get(parameters, name);
     const json_int_t size = json_integer_value(member);
     *value = (unsigned)size;
-    return !member || (size >= 1 && size <= limit) ||
-           error_usage(error, "%s %lld is outside the limits of 1 to %u", name, size, limit);
+    if (member && (size < 1 || size > limit))
+        return error_usage(error, "%s %lld is outside the limits of 1 to %u", name, size, limit);
+    return true;
 }
 
 bool parameter_choice(unsigned *value, json_t *parameters, const char *name,
@@ -45,5 +48,6 @@ bool parameter_choice(unsigned *value, json_t *parameters, const char *name,
 
 bool parameter_refuse(const json_t *parameters, const char *name, const char *reason,
                       Error *error) {
-    return !json_object_get(parameters, name) || error_usage(error, "--%s %s", name, reason);
+    if (json_object_get(parameters, name)) return error_usage(error, "--%s %s", name, reason);
+    return true;
 }

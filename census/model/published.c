@@ -43,7 +43,8 @@ const Sequence *published_matrices(unsigned shorter_side) {
 
 static unsigned length_of(const Sequence *sequence) {
     unsigned length = 0;
-    while (sequence->terms[length]) length++;
+    while (sequence->terms[length])
+        length++;
     return length;
 }
 
@@ -57,8 +58,8 @@ double sequence_guess(const Sequence *sequence, unsigned index) {
     if (index < sequence->first || length < 2) return 1;
     if (index - sequence->first < length)
         return strtod(sequence->terms[index - sequence->first], NULL);
-    const double last = strtod(sequence->terms[length - 1], NULL),
-                 before = strtod(sequence->terms[length - 2], NULL);
+    const double last = strtod(sequence->terms[length - 1], NULL);
+    const double before = strtod(sequence->terms[length - 2], NULL);
     return last * pow(last / before, index - sequence->first - length + 1);
 }
 

@@ -6,7 +6,8 @@
 #include "src/base/array.h"
 
 static size_t position_of(const Tally *tally, Key key) {
-    size_t low = 0, high = tally->count;
+    size_t low = 0;
+    size_t high = tally->count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
         if (tally->row[middle].key < key)
@@ -71,7 +72,8 @@ static int compare_rows(const void *a, const void *b, void *tables) {
 const TallyRow **tally_sorted(const Tally *tally, const Table *tables) {
     const TallyRow **sorted = calloc(tally->count + 1, sizeof(const TallyRow *));
     if (!sorted) return NULL;
-    for (size_t i = 0; i < tally->count; i++) sorted[i] = &tally->row[i];
+    for (size_t i = 0; i < tally->count; i++)
+        sorted[i] = &tally->row[i];
     qsort_r(sorted, tally->count, sizeof(const TallyRow *), compare_rows, (void *)tables);
     return sorted;
 }

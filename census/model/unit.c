@@ -34,12 +34,14 @@ bool unit_is_stopped(const void *unit) { return unit_stopped(unit); }
 
 static UnitRow *probe(const Unit *unit, Key key) {
     size_t at = unit_home(unit, key);
-    while (unit->slot[at].used && unit->slot[at].key != key) at = (at + 1) & (unit->slots - 1);
+    while (unit->slot[at].used && unit->slot[at].key != key)
+        at = (at + 1) & (unit->slots - 1);
     return &unit->slot[at];
 }
 
 static bool grow(Unit *unit) {
-    UnitRow *old = unit->slot, *slot = calloc(4 * unit->slots, sizeof *slot);
+    UnitRow *old = unit->slot;
+    UnitRow *slot = calloc(4 * unit->slots, sizeof *slot);
     if (!slot) return false;
     unit->slot = slot;
     unit->slots *= 4;
@@ -87,7 +89,8 @@ Text *unit_witness(Unit *unit, Key key, uint64_t index) {
 }
 
 static int compare_witnesses(const void *a, const void *b) {
-    const UnitWitness *x = a, *y = b;
+    const UnitWitness *x = a;
+    const UnitWitness *y = b;
     if (x->index != y->index) return x->index < y->index ? -1 : 1;
     return (x->key > y->key) - (x->key < y->key);
 }

@@ -4,7 +4,8 @@
 
 bool unit_set_init(UnitSet *set, uint64_t size, Error *error) {
     *set = (UnitSet){.size = size, .word = calloc(size / 64 + 1, sizeof *set->word)};
-    return set->word || error_memory(error);
+    if (!set->word) return error_memory(error);
+    return true;
 }
 
 void unit_set_free(UnitSet *set) {
@@ -54,12 +55,15 @@ json_t *unit_set_to_json(const UnitSet *set) {
 bool unit_set_from_json(UnitSet *set, const json_t *progressions, Error *error) {
     bool valid = json_is_array(progressions);
     for (size_t i = 0; valid && i < json_array_size(progressions); i++) {
-        json_int_t first, last, step;
+        json_int_t first;
+        json_int_t last;
+        json_int_t step;
         valid = json_unpack(json_array_get(progressions, i), "[III!]", &first, &last, &step) == 0 &&
                 first >= 0 && first <= last && (uint64_t)last < set->size && step > 0 &&
                 (uint64_t)step <= set->size;
         for (json_int_t unit = valid ? first : 0; valid && unit <= last; unit += step)
             valid = unit_set_add(set, (uint64_t)unit);
     }
-    return valid || error_set(error, "the list of finished units is malformed");
+    if (!valid) return error_set(error, "the list of finished units is malformed");
+    return true;
 }

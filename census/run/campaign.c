@@ -16,11 +16,13 @@ typedef struct {
 } Run;
 
 static bool same_shard(const Census *there, Shard here, Error *error) {
-    return census_is_complete(there) ||
-           (there->shard.residue == here.residue && there->shard.modulus == here.modulus) ||
-           error_set(error,
-                     "--shard is %" PRIu64 "/%" PRIu64 " there and %" PRIu64 "/%" PRIu64 " here",
-                     there->shard.residue, there->shard.modulus, here.residue, here.modulus);
+    if (!census_is_complete(there) &&
+        (there->shard.residue != here.residue || there->shard.modulus != here.modulus)) {
+        return error_set(
+            error, "--shard is %" PRIu64 "/%" PRIu64 " there and %" PRIu64 "/%" PRIu64 " here",
+            there->shard.residue, there->shard.modulus, here.residue, here.modulus);
+    }
+    return true;
 }
 
 static bool shard_is_done(const Census *census) {
@@ -43,16 +45,18 @@ static bool check_overwrite(Run *run, const Campaign *campaign, Error *error) {
          error_set(error, "it holds more than this shard"));
     census_free(there);
     run->may_save_part = false;
-    return allowed || refuse_overwrite(campaign->path, error);
+    if (!allowed) return refuse_overwrite(campaign->path, error);
+    return true;
 }
 
 static bool resume(Run *run, const Campaign *campaign, Error *error) {
     run->earlier = census_load(campaign->path, &(LoadOptions){.keep_witnesses = true}, error);
     if (!run->earlier) return false;
-    return (header_same(&run->earlier->header, &run->census->header, error) &&
-            same_shard(run->earlier, campaign->shard, error)) ||
-           error_set(error, "cannot resume %s, which is a different census: %s", campaign->path,
-                     error->message);
+    if (!header_same(&run->earlier->header, &run->census->header, error) ||
+        !same_shard(run->earlier, campaign->shard, error))
+        return error_set(error, "cannot resume %s, which is a different census: %s", campaign->path,
+                         error->message);
+    return true;
 }
 
 static bool open_file(Run *run, const Campaign *campaign, Error *error) {

@@ -45,7 +45,8 @@ static bool estimate_size(Estimate *estimate, Census *census, double scale, Erro
         witnesses +=
             fmin(mpz_get_d(row->count) * scale, (double)kind_quota(&census->header, row->key));
     }
-    Text lines = {0}, frame = {0};
+    Text lines = {0};
+    Text frame = {0};
     record_write(&lines, header_to_json(&census->header));
     /* The finished census has an audit sum in each class, and a short list of units. */
     for (uint64_t unit = 0; unit < census->header.units; unit++)
@@ -74,12 +75,14 @@ static bool time_units(Estimate *estimate, Census *census, const Job *job, void 
                        Shard shard, double seconds, Error *error) {
     Random random = random_stream(job->header.units, 0);
     const double began = clock_seconds();
-    double sum = 0, sum_of_squares = 0;
+    double sum = 0;
+    double sum_of_squares = 0;
     while (wants_more(estimate, (clock_seconds() - began) / seconds)) {
         const uint64_t unit =
             shard.residue + shard.modulus * random_below(&random, (uint32_t)estimate->units);
         if (unit_set_has(&census->finished, unit)) continue;
-        const double start = core_seconds(), wall_start = clock_seconds();
+        const double start = core_seconds();
+        const double wall_start = clock_seconds();
         if (!run_unit(census, job, worker, unit, error)) return false;
         /* A user's command is not waited for until the end, so only the wall clock sees its work.
          */

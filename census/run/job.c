@@ -39,9 +39,9 @@ bool job_add_input(Job *job, Error *error) {
     text_char(&input->pending, '\n');
     if (!text_check(&input->pending, error)) return false;
     input->objects++;
-    return (++input->pending_objects < INPUT_UNIT_OBJECTS &&
-            input->pending.length < INPUT_UNIT_BYTES) ||
-           end_input_unit(input, error);
+    if (++input->pending_objects < INPUT_UNIT_OBJECTS && input->pending.length < INPUT_UNIT_BYTES)
+        return true;
+    return end_input_unit(input, error);
 }
 
 static bool read_input(Job *job, Error *error) {
@@ -61,11 +61,11 @@ static bool read_input(Job *job, Error *error) {
     sha256_finish(digest, &input->hash);
     job->header.units = input->units;
     job->objects = (double)input->objects;
-    return parameter_set(
-               job->header.parameters, "input",
-               json_pack("{sI ss}", "objects", (json_int_t)input->objects, "sha256", digest),
-               error) &&
-           header_configure(&job->header, error);
+    if (!parameter_set(
+            job->header.parameters, "input",
+            json_pack("{sI ss}", "objects", (json_int_t)input->objects, "sha256", digest), error))
+        return false;
+    return header_configure(&job->header, error);
 }
 
 static uint64_t divide_up(uint64_t a, uint64_t b) { return (a + b - 1) / b; }
@@ -95,7 +95,8 @@ bool job_open(Job *job, Error *error) {
 
 bool job_reopen(Job *job, const Header *header, const Settings *settings, Error *error) {
     *job = (Job){.settings = *settings, .input.fd = -1};
-    return header_copy(&job->header, header, error) && job_open(job, error);
+    if (!header_copy(&job->header, header, error)) return false;
+    return job_open(job, error);
 }
 
 void job_close(Job *job) {
@@ -126,7 +127,8 @@ bool job_visit_input(const Job *job, uint64_t unit, InputVisitor *visit, void *c
     const JobInput *input = &job->input;
     const uint64_t start = unit ? input->unit_end[unit - 1] : 0;
     const size_t length = input->unit_end[unit] - start;
-    char *lines = calloc(length + 1, 1), *rest = NULL;
+    char *lines = calloc(length + 1, 1);
+    char *rest = NULL;
     if (!lines) return error_memory(error);
     bool going = file_read_at(lines, length, input->fd, (off_t)start, SCRATCH_NAME, error);
     uint64_t index = 0;
@@ -163,5 +165,7 @@ bool job_fill_unit(const Job *job, void *worker, Unit *unit, Error *error) {
             ? job_visit_input(job, unit->number, judge_object, &(Filling){worker, unit}, error)
         : job->header.source == SOURCE_SAMPLE ? draw_sample(job, worker, unit, error)
                                               : kind->enumerate(worker, unit, error);
-    return filled && (!kind->flush || kind->flush(worker, unit, error)) && unit_close(unit, error);
+    if (!filled) return false;
+    if (kind->flush && !kind->flush(worker, unit, error)) return false;
+    return unit_close(unit, error);
 }

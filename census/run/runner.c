@@ -137,7 +137,8 @@ bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, cons
 #pragma omp parallel num_threads(                                                                  \
     (int)(job->settings.threads < todo->count ? job->settings.threads : todo->count))
     run_thread(&runner);
-    for (size_t i = 0; i < WINDOW_UNITS; i++) unit_free(runner.waiting[i]);
+    for (size_t i = 0; i < WINDOW_UNITS; i++)
+        unit_free(runner.waiting[i]);
     *sound = runner.sound;
     return !runner.failed;
 }
@@ -147,7 +148,8 @@ Census *runner_run_all(Job *job, Error *error) {
     bool sound;
     Census *census = census_new(&job->header, error);
     bool done = census && unit_set_init(&todo, job->header.units, error);
-    for (uint64_t unit = 0; done && unit < todo.size; unit++) unit_set_add(&todo, unit);
+    for (uint64_t unit = 0; done && unit < todo.size; unit++)
+        unit_set_add(&todo, unit);
     if (done) census->forgets_witnesses = true;
     done = done && runner_run(census, &sound, job, &todo, &(RunHooks){0}, error) &&
            (census_is_complete(census) || error_set(error, "interrupted"));

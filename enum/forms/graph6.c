@@ -20,23 +20,28 @@ static bool add_edge(Graph *graph, unsigned v, unsigned w, Error *error) {
 static bool parse_dense(Graph *graph, const uint8_t *body, size_t length, Error *error) {
     const unsigned n = graph->order;
     const size_t needed = (n * (n - 1) / 2 + 5) / 6;
-    if (length != needed)
+    if (length != needed) {
         return error_set(error,
                          "the graph6 line is %s: %u vertices need %zu bytes of edges, not %zu",
                          length < needed ? "cut short" : "too long", n, needed, length);
-    unsigned column = 1, column_start = 0;
-    for (unsigned i = 0; i < length; i++)
+    }
+    unsigned column = 1;
+    unsigned column_start = 0;
+    for (unsigned i = 0; i < length; i++) {
         for (uint64_t set = (uint64_t)body[i] - BIAS; set; set ^= bit_at(bits_last(set))) {
             const unsigned position = 6 * i + 5 - bits_last(set);
-            while (position >= column_start + column) column_start += column++;
+            while (position >= column_start + column)
+                column_start += column++;
             if (column < n) graph_toggle_edge(graph, column, position - column_start);
         }
+    }
     return true;
 }
 
 /* Pairs of a bit, which steps to the next vertex, and a vertex, which is a jump or an edge. */
 static bool parse_sparse(Graph *graph, const uint8_t *body, size_t length, Error *error) {
-    const unsigned n = graph->order, width = n > 1 ? bits_last(n - 1) + 1 : 0;
+    const unsigned n = graph->order;
+    const unsigned width = n > 1 ? bits_last(n - 1) + 1 : 0;
     unsigned v = 0;
     for (size_t at = 0; at + width < 6 * length && v < n;) {
         unsigned pair = 0;
@@ -55,26 +60,30 @@ static bool parse_sparse(Graph *graph, const uint8_t *body, size_t length, Error
 }
 
 bool graph6_parse(Graph *graph, const char *line, Error *error) {
-    if (line[0] == '>')
+    if (line[0] == '>') {
         line += strncmp(line, ">>graph6<<", 10) == 0    ? 10
                 : strncmp(line, ">>sparse6<<", 11) == 0 ? 11
                                                         : 0;
+    }
     if (line[0] == '&' || line[0] == ';')
         return error_set(error, "%s is not read",
                          line[0] == '&' ? "digraph6" : "incremental sparse6");
     const bool sparse = line[0] == ':';
     const uint8_t *at = (const uint8_t *)line + sparse;
     size_t length = 0;
-    for (; at[length]; length++)
-        if (at[length] < BIAS || at[length] > LONG_ORDER)
+    for (; at[length]; length++) {
+        if (at[length] < BIAS || at[length] > LONG_ORDER) {
             return error_set(error,
                              "byte %u, at column %zu, is outside graph6's range of 63 to 126",
                              at[length], length + sparse + 1);
+        }
+    }
     const size_t prefix = at[0] == LONG_ORDER ? 4 : 1;
     if (length < prefix)
         return error_set(error, "the line is cut short: it does not give the number of vertices");
     unsigned order = 0;
-    for (size_t i = prefix > 1; i < prefix; i++) order = order << 6 | (at[i] - (unsigned)BIAS);
+    for (size_t i = prefix > 1; i < prefix; i++)
+        order = order << 6 | (at[i] - (unsigned)BIAS);
     if (order > GRAPH_MAX_ORDER) return too_large(error);
     graph_empty(graph, order);
     return (sparse ? parse_sparse : parse_dense)(graph, at + prefix, length - prefix, error);
@@ -83,15 +92,24 @@ bool graph6_parse(Graph *graph, const char *line, Error *error) {
 void graph6_write(Text *text, const Graph *graph) {
     const unsigned n = graph->order;
     char line[4 + (GRAPH_MAX_ORDER * (GRAPH_MAX_ORDER - 1) / 2 + 5) / 6];
-    unsigned length = 0, pending = 0, bits = 0;
-    if (n >= BIAS)
-        line[length++] = LONG_ORDER, line[length++] = BIAS, line[length++] = (char)(BIAS + n / 64);
+    unsigned length = 0;
+    unsigned pending = 0;
+    unsigned bits = 0;
+    if (n >= BIAS) {
+        line[length++] = LONG_ORDER;
+        line[length++] = BIAS;
+        line[length++] = (char)(BIAS + n / 64);
+    }
     line[length++] = (char)(BIAS + n % 64);
-    for (unsigned v = 1; v < n; v++)
+    for (unsigned v = 1; v < n; v++) {
         for (unsigned w = 0; w < v; w++) {
             pending = pending << 1 | graph_has_edge(graph, v, w);
-            if (++bits == 6) line[length++] = (char)(BIAS + pending), pending = bits = 0;
+            if (++bits == 6) {
+                line[length++] = (char)(BIAS + pending);
+                pending = bits = 0;
+            }
         }
+    }
     if (bits) line[length++] = (char)(BIAS + (pending << (6 - bits)));
     text_add(text, line, length);
 }
@@ -122,7 +140,8 @@ bool planar_code_parse(Graph *graph, const uint8_t *bytes, size_t *length, ByteO
     at += width;
     for (unsigned v = 0; v < n; at += width) {
         if (at + width > *length) return error_set(error, "the planar_code is cut short");
-        const unsigned entry = entry_at(bytes + at, width, little), w = entry - 1;
+        const unsigned entry = entry_at(bytes + at, width, little);
+        const unsigned w = entry - 1;
         if (entry > n)
             return error_set(error, "vertex %u has neighbour %u, in a graph of %u vertices", v + 1,
                              entry, n);
@@ -135,10 +154,12 @@ bool planar_code_parse(Graph *graph, const uint8_t *bytes, size_t *length, ByteO
             v++;
     }
     *length = at;
-    for (unsigned v = 0; v < n; v++)
-        for (unsigned w = 0; w < v; w++)
+    for (unsigned v = 0; v < n; v++) {
+        for (unsigned w = 0; w < v; w++) {
             if (graph_has_edge(graph, v, w) != graph_has_edge(graph, w, v))
                 return error_set(error, "only one of vertices %u and %u lists the other", w + 1,
                                  v + 1);
+        }
+    }
     return true;
 }

@@ -67,8 +67,11 @@ static bool read_planar_code(Parser *parser, ByteOrder order, Error *error) {
 
 static bool add_matrix_row(GraphEntry *entry, const char *row, size_t length, uint64_t line_number,
                            Error *error) {
-    if (!entry->is_matrix)
-        entry->is_matrix = true, entry->graph.order = 0, entry->line_number = line_number;
+    if (!entry->is_matrix) {
+        entry->is_matrix = true;
+        entry->graph.order = 0;
+        entry->line_number = line_number;
+    }
     const unsigned index = entry->graph.order;
     if (index == GRAPH_MAX_ORDER)
         return error_set(error, "the matrix has more rows than the limit of %d", GRAPH_MAX_ORDER);
@@ -98,15 +101,16 @@ static bool add_matrix_row(GraphEntry *entry, const char *row, size_t length, ui
 }
 
 static bool end_matrix(Parser *parser, Error *error) {
-    return !parser->entry.is_matrix || deliver(parser, error);
+    if (!parser->entry.is_matrix) return true;
+    return deliver(parser, error);
 }
 
 /* A line is one row, or a whole matrix if it has several words of several digits or several lists.
  */
 static bool read_matrix_line(Parser *parser, const char *line, Error *error) {
     const uint64_t number = parser->reader->line_number;
-    const char *first = line + strspn(line, MATRIX_SEPARATORS),
-               *after = first + strcspn(first, MATRIX_SEPARATORS);
+    const char *first = line + strspn(line, MATRIX_SEPARATORS);
+    const char *after = first + strcspn(first, MATRIX_SEPARATORS);
     const bool whole =
         after - first > 1 && !strpbrk(line, ".+") && after[strspn(after, MATRIX_SEPARATORS)];
     for (const char *at = first; *at; at += strspn(at, MATRIX_SEPARATORS)) {
@@ -117,7 +121,8 @@ static bool read_matrix_line(Parser *parser, const char *line, Error *error) {
         if (at[0] == ']' && at[1 + strspn(at + 1, " ")] == ']' && !end_matrix(parser, error))
             return false;
     }
-    return !whole || end_matrix(parser, error);
+    if (!whole) return true;
+    return end_matrix(parser, error);
 }
 
 static bool is_matrix_line(const char *line) {
@@ -157,7 +162,8 @@ bool graph_read_all(Reader *reader, GraphSink *sink, void *context, Error *error
     ReadStatus status;
     while ((status = reader_line(reader, error)) == READ_OK)
         if (!read_line(&parser, reader->line.data, error)) return false;
-    return status == READ_END && end_matrix(&parser, error);
+    if (status != READ_END) return false;
+    return end_matrix(&parser, error);
 }
 
 bool graph_entry_is_simple(const GraphEntry *entry, Error *error) {
@@ -170,10 +176,11 @@ bool graph_entry_is_simple(const GraphEntry *entry, Error *error) {
     for (unsigned v = 0; v < graph->order; v++) {
         if (graph_has_edge(graph, v, v))
             return error_set(error, "row %u has a loop; only simple graphs are read", v + 1);
-        for (unsigned w = 0; w < v; w++)
+        for (unsigned w = 0; w < v; w++) {
             if (graph_has_edge(graph, v, w) != graph_has_edge(graph, w, v))
                 return error_set(error, "the matrix is not symmetric at row %u, column %u", v + 1,
                                  w + 1);
+        }
     }
     return true;
 }
@@ -182,21 +189,24 @@ bool graph_entry_to_matrix(Matrix *matrix, const GraphEntry *entry, unsigned row
     const Graph *graph = &entry->graph;
     if (entry->is_matrix)
         rows = graph->order;
-    else if (rows == 0)
+    else if (rows == 0) {
         return error_usage(error,
                            "graph6 does not say where the first side ends: give the sides U and V");
-    else if (graph->order <= rows)
+    } else if (graph->order <= rows) {
         return error_set(error, "the graph has %u vertices, too few for a first side of %u",
                          graph->order, rows);
+    }
     const unsigned columns = entry->is_matrix ? entry->columns : graph->order - rows;
     if (rows > MATRIX_MAX_SIDE || columns > MATRIX_MAX_SIDE)
         return error_set(error, "a side is larger than the limit of %d", MATRIX_MAX_SIDE);
-    if (!entry->is_matrix)
-        return matrix_from_graph(matrix, graph, rows) ||
-               error_set(error,
-                         "an edge lies within a side: the first %u vertices must be one side",
-                         rows);
+    if (!entry->is_matrix) {
+        if (!matrix_from_graph(matrix, graph, rows))
+            return error_set(
+                error, "an edge lies within a side: the first %u vertices must be one side", rows);
+        return true;
+    }
     *matrix = (Matrix){rows, columns, {0}};
-    for (unsigned i = 0; i < rows; i++) matrix->row[i] = (uint32_t)graph->row[i][0];
+    for (unsigned i = 0; i < rows; i++)
+        matrix->row[i] = (uint32_t)graph->row[i][0];
     return true;
 }

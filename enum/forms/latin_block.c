@@ -44,7 +44,8 @@ bool block_end_row(Block *block, uint64_t line_number, Error *error) {
 
 static size_t character_length(const char *at) {
     size_t length = 1;
-    while ((at[0] & 0x80) && (at[length] & 0xc0) == 0x80) length++;
+    while ((at[0] & 0x80) && (at[length] & 0xc0) == 0x80)
+        length++;
     return length;
 }
 
@@ -60,14 +61,17 @@ static size_t next_word(const char **at, size_t length) {
 static unsigned count_word_rows(const char *line) {
     if (strstr(line, ".0") || strstr(line, "e+") || strstr(line, "E+")) return 0;
     const bool has_comma = strchr(line, ',');
-    unsigned words = 0, characters = 0, distinct = 0;
+    unsigned words = 0;
+    unsigned characters = 0;
+    unsigned distinct = 0;
     bool seen[256] = {false};
-    for (size_t length = 0; (length = next_word(&line, length)); words++)
+    for (size_t length = 0; (length = next_word(&line, length)); words++) {
         for (size_t i = 0; i < length; i += character_length(line + i), characters++) {
             const uint8_t last_byte = (uint8_t)line[i + character_length(line + i) - 1];
             distinct += !seen[last_byte];
             seen[last_byte] = true;
         }
+    }
     if (words == 1) return has_comma && characters == distinct ? 0 : 1;
     if (words == 2) return characters >= 4 && characters >= 2 * distinct ? 2 : 0;
     const double length = (double)characters / words;
@@ -95,8 +99,12 @@ static bool add_words(Block *block, unsigned word_rows, const char *line, uint64
 
 /* Whether the line is n groups of n names, with commas inside the groups and spaces between. */
 static bool is_comma_square(const char *line) {
-    size_t spaces = 0, commas = 0;
-    for (; *line; line++) spaces += *line == ' ', commas += *line == ',';
+    size_t spaces = 0;
+    size_t commas = 0;
+    for (; *line; line++) {
+        spaces += *line == ' ';
+        commas += *line == ',';
+    }
     return spaces > 0 && commas == spaces * (spaces + 1);
 }
 
@@ -164,13 +172,15 @@ bool block_is_triples(const Block *block) {
 
 static unsigned rank_of(const char *name, const char *const *distinct, unsigned count) {
     unsigned rank = 0;
-    for (unsigned i = 0; i < count; i++) rank += latin_compare_names(distinct[i], name) < 0;
+    for (unsigned i = 0; i < count; i++)
+        rank += latin_compare_names(distinct[i], name) < 0;
     return rank;
 }
 
 bool block_read_triples(NamedSquare *named, const Block *block, Error *error) {
-    const char *rows[LATIN_MAX_ORDER + 1], *columns[LATIN_MAX_ORDER + 1],
-        *cells[BLOCK_MAX_ROWS] = {NULL};
+    const char *rows[LATIN_MAX_ORDER + 1];
+    const char *columns[LATIN_MAX_ORDER + 1];
+    const char *cells[BLOCK_MAX_ROWS] = {NULL};
     const unsigned order = collect_distinct(rows, block->name, block->rows, 3);
     const unsigned width = collect_distinct(columns, block->name + 1, block->rows, 3);
     uint64_t line_of_row[LATIN_MAX_ORDER] = {0};
@@ -180,8 +190,8 @@ bool block_read_triples(NamedSquare *named, const Block *block, Error *error) {
         return error_set(error, "the triples name %u rows but %u columns", order, width);
     for (size_t i = 0; i < block->rows; i++) {
         const char *const *triple = block->name + 3 * i;
-        const unsigned row = rank_of(triple[0], rows, order),
-                       cell = row * order + rank_of(triple[1], columns, order);
+        const unsigned row = rank_of(triple[0], rows, order);
+        const unsigned cell = row * order + rank_of(triple[1], columns, order);
         named->line_number = line_of_row[row] = block->row_line[i];
         if (cells[cell])
             return error_set(error, "cell (%s, %s) is given twice", triple[0], triple[1]);
@@ -235,6 +245,6 @@ bool block_read_grid(NamedSquare *named, const Block *block, unsigned first, uns
 
 bool latin_parse(NamedSquare *named, Block *block, const char *line, Error *error) {
     block_clear(block);
-    return add_words(block, !strchr(line, ','), line, 1, error) &&
-           block_read_flat(named, block, error);
+    if (!add_words(block, !strchr(line, ','), line, 1, error)) return false;
+    return block_read_flat(named, block, error);
 }

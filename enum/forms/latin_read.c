@@ -156,7 +156,9 @@ static bool read_line(Parser *parser, const char *line) {
 static bool is_latin_data(const char *line, const char *next_line) {
     if (strpbrk(line, "[{")) return true;
     bool seen[256] = {false};
-    unsigned characters = 0, distinct = 0, shared = 0;
+    unsigned characters = 0;
+    unsigned distinct = 0;
+    unsigned shared = 0;
     for (const char *at = line; *at; at++) {
         if (!isalnum((unsigned char)*at) && !(*at & 0x80)) continue;
         characters++;

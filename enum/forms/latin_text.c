@@ -18,7 +18,8 @@ void latin_write_symbol(Text *text, unsigned symbol, unsigned order, const Symbo
 void latin_write(Text *text, const Square *square, const Symbols *symbols) {
     const unsigned n = square->order;
     bool commas = !symbols && n > BASE36_ORDER;
-    for (unsigned s = 0; symbols && s < n; s++) commas |= symbols->name[s][1] != '\0';
+    for (unsigned s = 0; symbols && s < n; s++)
+        commas |= symbols->name[s][1] != '\0';
     for (unsigned r = 0; r < n; r++) {
         if (r) text_char(text, ' ');
         for (unsigned c = 0; c < n; c++) {
@@ -60,16 +61,19 @@ static int compare_digit_runs(const char *a, const char *b) {
     while (*a && *b) {
         if (!isdigit((unsigned char)*a) || !isdigit((unsigned char)*b)) {
             if (*a != *b) break;
-            a++, b++;
+            a++;
+            b++;
             continue;
         }
         a += strspn(a, "0");
         b += strspn(b, "0");
-        const size_t a_digits = strspn(a, "0123456789"), b_digits = strspn(b, "0123456789");
+        const size_t a_digits = strspn(a, "0123456789");
+        const size_t b_digits = strspn(b, "0123456789");
         if (a_digits != b_digits) return a_digits < b_digits ? -1 : 1;
         const int order = strncmp(a, b, a_digits);
         if (order) return order;
-        a += a_digits, b += b_digits;
+        a += a_digits;
+        b += b_digits;
     }
     return (unsigned char)*a - (unsigned char)*b;
 }
@@ -109,7 +113,8 @@ bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const
     square->order = order;
     uint64_t in_column[LATIN_MAX_ORDER] = {0};
     for (unsigned r = 0; r < order; r++) {
-        uint64_t in_row = 0, clashes = 0;
+        uint64_t in_row = 0;
+        uint64_t clashes = 0;
         *bad_row = r;
         for (unsigned c = 0; c < order; c++) {
             const char *name = cells[r * stride + c];

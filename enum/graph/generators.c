@@ -16,8 +16,10 @@ typedef bool Consumer(void *context, char *bytes, size_t *length, Error *error);
 
 /* The number that opens the line of standard error that has the phrase. */
 static bool confirms(const Child *child, const char *phrase, uint64_t count) {
-    const char *start = text_string(&child->last_words), *at = strstr(start, phrase);
-    while (at && at > start && at[-1] != '\n') at--;
+    const char *start = text_string(&child->last_words);
+    const char *at = strstr(start, phrase);
+    while (at && at > start && at[-1] != '\n')
+        at--;
     return at && strtoull(at + strcspn(at, "0123456789"), NULL, 10) == count;
 }
 
@@ -66,7 +68,7 @@ static inline bool trace_faces(Faces *faces, const SmallGraph *graph, const Plan
     uint64_t unwalked[EMBED_MAX_ORDER];
     memcpy(unwalked, graph->row, sizeof unwalked);
     faces->count = 0;
-    for (unsigned start = 0; start < graph->order; start++)
+    for (unsigned start = 0; start < graph->order; start++) {
         while (unwalked[start]) {
             uint64_t face = 0;
             for (unsigned v = start, w = bits_first(unwalked[v]), next; bits_has(unwalked[v], w);
@@ -78,12 +80,14 @@ static inline bool trace_faces(Faces *faces, const SmallGraph *graph, const Plan
             if (faces->count == 2 * graph->order - 4) return false;
             faces->face[faces->count++] = face;
         }
+    }
     return true;
 }
 
 BITS_HOT static bool consume_plane_graph(void *context, char *data, size_t *length, Error *error) {
     Plantri *plantri = context;
-    const uint8_t *at = (const uint8_t *)data, *end = at + *length;
+    const uint8_t *at = (const uint8_t *)data;
+    const uint8_t *end = at + *length;
     const unsigned n = plantri->order;
     if (*at++ != n) return error_set(error, "it has the wrong number of vertices");
     SmallGraph graph;
@@ -120,7 +124,8 @@ static void write_split(char *word, size_t size, const Part *part) {
 bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part,
                  SmallSink *sink, Error *error) {
     if (order < planar_class_start(class)) return true;
-    char size[12], split[48];
+    char size[12];
+    char split[48];
     snprintf(size, sizeof size, "%u", order);
     write_split(split, sizeof split, part);
     Plantri plantri = {.class = class, .order = order, .part = part, .sink = sink};
@@ -159,7 +164,11 @@ bool genbg_run(const char *program, GenbgRequest request, const Part *part, Matr
     Genbg genbg = {transposed ? request.columns : request.rows, request.rows + request.columns,
                    transposed, part, sink};
     if (request.least_degree > genbg.first_side) return true;
-    char first[12], second[12], least[32], most[32], split[48];
+    char first[12];
+    char second[12];
+    char least[32];
+    char most[32];
+    char split[48];
     snprintf(first, sizeof first, "%u", genbg.first_side);
     snprintf(second, sizeof second, "%u", genbg.order - genbg.first_side);
     snprintf(least, sizeof least, "-%sd%u", request.connected ? "c" : "", request.least_degree);
@@ -178,7 +187,8 @@ static bool ask_version(Text *version, const Text *program, const char *option, 
     if (at) text_add(version, at + 8, strspn(at + 8, "0123456789."));
     text_free(&output);
     if (version->length) return true;
-    return ran && error_set(error, "%s does not tell its version", program->data);
+    if (!ran) return false;
+    return error_set(error, "%s does not tell its version", program->data);
 }
 
 bool plantri_find(Text *program, Text *version, Error *error) {

@@ -38,7 +38,8 @@ bool planar_class_has(PlanarClass class, const Graph *candidate) {
 /* nauty numbers bits from the top; shifting down keeps the graph and reverses its labels. */
 static void read_rows(SmallGraph *small, const graph *rows, int order) {
     small->order = (unsigned)order;
-    for (int v = 0; v < order; v++) small->row[order - 1 - v] = rows[v] >> (WORDSIZE - order);
+    for (int v = 0; v < order; v++)
+        small->row[order - 1 - v] = rows[v] >> (WORDSIZE - order);
 }
 
 int residua_geng_preprune(graph *rows, int order, int final_order) {
@@ -77,7 +78,11 @@ void residua_geng_output(FILE *file, graph *rows, int order) {
 bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error) {
     static const char *const switches[] = {"-q", "-qc", "-qC", "-qCd3", "-qCd3"};
     if (order < planar_class_start(class)) return true;
-    char name[] = "geng", flags[8], size[12], edges[16], split[48];
+    char name[] = "geng";
+    char flags[8];
+    char size[12];
+    char edges[16];
+    char split[48];
     snprintf(flags, sizeof flags, "%s", switches[class]);
     snprintf(size, sizeof size, "%u", order);
     snprintf(edges, sizeof edges, "0:%u",
@@ -85,7 +90,9 @@ bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *si
     snprintf(split, sizeof split, "%" PRIu64 "/%" PRIu64, part->residue, part->modulus);
     generation = (Generation){.class = class, .part = part, .sink = sink, .error = error};
     const int status = residua_geng_main(5, (char *[]){name, flags, size, edges, split, NULL});
-    return !generation.failed && (status == 0 || error_set(error, "geng failed"));
+    if (generation.failed) return false;
+    if (status != 0) return error_set(error, "geng failed");
+    return true;
 }
 
 void geng_version(Text *version) { text_add(version, NAUTYVERSION, strcspn(NAUTYVERSION, " ")); }

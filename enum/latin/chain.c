@@ -12,15 +12,19 @@ static inline void place(LatinChain *chain, unsigned row, unsigned column, unsig
  * 2x2x2 subcube across a face from it, and takes 1 from the other four. */
 static void step(LatinChain *chain, Random *random) {
     const unsigned n = chain->order;
-    unsigned r = random_below(random, n), c = random_below(random, n),
-             s = random_below(random, n - 1);
+    unsigned r = random_below(random, n);
+    unsigned c = random_below(random, n);
+    unsigned s = random_below(random, n - 1);
     s += s >= chain->symbol_at[r][c];
-    unsigned r1 = chain->row_of[c][s], c1 = chain->column_of[r][s], s1 = chain->symbol_at[r][c];
+    unsigned r1 = chain->row_of[c][s];
+    unsigned c1 = chain->column_of[r][s];
+    unsigned s1 = chain->symbol_at[r][c];
     place(chain, r, c, s);
     uint64_t coins = 0;
     for (unsigned move = 0;; move++, coins >>= 3) {
         /* The lines through (r1, c1, s1) hold these, and each gains the corner named after it. */
-        const unsigned old_s = chain->symbol_at[r1][c1], old_c = chain->column_of[r1][s1];
+        const unsigned old_s = chain->symbol_at[r1][c1];
+        const unsigned old_c = chain->column_of[r1][s1];
         const unsigned old_r = chain->row_of[c1][s1];
         place(chain, r, c1, s1);
         place(chain, r1, c, s1);
@@ -35,25 +39,32 @@ static void step(LatinChain *chain, Random *random) {
         chain->row_of[c1][s1] = (uint8_t)(r ^ swap_r);
         chain->column_of[r1][s1] = (uint8_t)(c ^ swap_c);
         chain->symbol_at[r1][c1] = (uint8_t)(s ^ swap_s);
-        r = r1, c = c1, s = s1;
-        r1 = old_r ^ swap_r, c1 = old_c ^ swap_c, s1 = old_s ^ swap_s;
+        r = r1;
+        c = c1;
+        s = s1;
+        r1 = old_r ^ swap_r;
+        c1 = old_c ^ swap_c;
+        s1 = old_s ^ swap_s;
     }
 }
 
 void latin_chain_advance(LatinChain *chain, unsigned steps, Random *random) {
     Random local = *random;
-    for (unsigned i = 0; chain->order > 1 && i < steps; i++) step(chain, &local);
+    for (unsigned i = 0; chain->order > 1 && i < steps; i++)
+        step(chain, &local);
     *random = local;
 }
 
 void latin_chain_start(LatinChain *chain, unsigned order, Random *random) {
     Square square = {.order = order};
     for (unsigned r = 0; r < order; r++)
-        for (unsigned c = 0; c < order; c++) latin_set(&square, r, c, (r + c) % order);
+        for (unsigned c = 0; c < order; c++)
+            latin_set(&square, r, c, (r + c) % order);
     latin_random_isotopy(&square, random);
     chain->order = order;
     for (unsigned r = 0; r < order; r++)
-        for (unsigned c = 0; c < order; c++) place(chain, r, c, latin_at(&square, r, c));
+        for (unsigned c = 0; c < order; c++)
+            place(chain, r, c, latin_at(&square, r, c));
     latin_chain_advance(chain, BURN_IN_DRAWS * 2 * order * order, random);
 }
 
@@ -63,5 +74,6 @@ void latin_chain_draw(Square *square, LatinChain *chain, Random *random) {
     latin_chain_advance(chain, 2 * n * n + random_below(random, 2), random);
     square->order = n;
     for (unsigned r = 0; r < n; r++)
-        for (unsigned c = 0; c < n; c++) latin_set(square, r, c, chain->symbol_at[r][c]);
+        for (unsigned c = 0; c < n; c++)
+            latin_set(square, r, c, chain->symbol_at[r][c]);
 }

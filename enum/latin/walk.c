@@ -24,16 +24,18 @@ void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const u
     walk->fixed = walk->filled = order + length;
     memset(walk->in_row, 0, sizeof walk->in_row);
     memset(walk->in_column, 0, sizeof walk->in_column);
-    for (unsigned row = 0, cell = 0; row < order; row++)
+    for (unsigned row = 0, cell = 0; row < order; row++) {
         for (unsigned column = 0; column < order && cell < walk->fixed; column++, cell++) {
             walk->square.cell[cell] = row == 0 ? (uint8_t)column : prefix[cell - order];
             toggle(walk, row, column);
         }
+    }
 }
 
 bool latin_walk_next(LatinWalk *walk, unsigned cells) {
     const unsigned n = walk->square.order;
-    unsigned row = walk->filled / n, column = walk->filled % n;
+    unsigned row = walk->filled / n;
+    unsigned column = walk->filled % n;
     bool retreat = walk->started;
     walk->started = true;
     while (retreat || walk->filled < cells) {
@@ -73,7 +75,8 @@ bool latin_units_init(LatinUnits *units, unsigned order, LatinSpace space, Error
     *units = (LatinUnits){.order = order, .length = prefix_length(order, space), .space = space};
     LatinWalk walk;
     latin_walk_start(&walk, order, space, NULL, 0);
-    size_t capacity = 0, used = 0;
+    size_t capacity = 0;
+    size_t used = 0;
     for (; latin_walk_next(&walk, order + units->length); units->count++) {
         if (units->count % MILESTONE_SPACING) continue;
         if (!array_reserve(&units->milestones, &capacity, used + units->length + 1, 1))

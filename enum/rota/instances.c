@@ -52,31 +52,39 @@ static void sample_subset(Vector *subset, Vector *pool, unsigned size, unsigned 
         bool independent = true;
         for (unsigned i = 0; i < rank && (independent || dependent); i++) {
             unsigned pick = i + random_below(random, size - i);
-            while (i == 0 && needed && pool[pick] != needed) pick = (pick + 1) % size;
-            subset[i] = pool[pick], pool[pick] = pool[i], pool[i] = subset[i];
+            while (i == 0 && needed && pool[pick] != needed)
+                pick = (pick + 1) % size;
+            subset[i] = pool[pick];
+            pool[pick] = pool[i];
+            pool[i] = subset[i];
             independent &= span_add(&span, subset[i]);
         }
         accepted = independent != dependent;
     }
     const unsigned place = needed ? random_below(random, rank) : 0;
     const Vector first = subset[0];
-    subset[0] = subset[place], subset[place] = first;
+    subset[0] = subset[place];
+    subset[place] = first;
 }
 
 void rota_sample(Grid *instance, unsigned rank, Pool pool, Random *random) {
     *instance = (Grid){.rank = rank};
-    Vector vectors[3 * ROTA_MAX_RANK] = {0}, trap[ROTA_MAX_RANK] = {0};
+    Vector vectors[3 * ROTA_MAX_RANK] = {0};
+    Vector trap[ROTA_MAX_RANK] = {0};
     unsigned count = rank;
-    for (unsigned i = 0; i < rank; i++) vectors[i] = (Vector)bit_at(i);
+    for (unsigned i = 0; i < rank; i++)
+        vectors[i] = (Vector)bit_at(i);
     if (pool.kind == POOL_RANDOM) sample_basis(vectors, rank, random);
     for (unsigned gap = 1; gap <= 2; gap++)
-        for (unsigned i = 0; i + gap < rank; i++) vectors[count++] = vectors[i] ^ vectors[i + gap];
+        for (unsigned i = 0; i + gap < rank; i++)
+            vectors[count++] = vectors[i] ^ vectors[i + gap];
     if (pool.trap) sample_subset(trap, vectors, pool.size, rank, 0, true, random);
-    for (unsigned i = 0; i < rank; i++)
+    for (unsigned i = 0; i < rank; i++) {
         if (pool.kind == POOL_NONE)
             sample_basis(instance->cell[i], rank, random);
         else
             sample_subset(instance->cell[i], vectors, pool.size, rank, trap[i], false, random);
+    }
 }
 
 void rota_write(Text *text, const Grid *instance) {
@@ -107,7 +115,8 @@ static bool read_numbers(Grid *instance, unsigned *lengths, const char *at, Erro
         instance->cell[row][lengths[row]++] = (Vector)vector;
         at += digits;
     }
-    return instance->rank || error_set(error, "the line has no vectors");
+    if (!instance->rank) return error_set(error, "the line has no vectors");
+    return true;
 }
 
 bool rota_parse(Grid *instance, const char *line, Error *error) {
@@ -116,14 +125,16 @@ bool rota_parse(Grid *instance, const char *line, Error *error) {
     if (!read_numbers(instance, lengths, line, error)) return false;
     const unsigned n = instance->rank;
     for (unsigned i = 0; i < n; i++) {
-        if (lengths[i] != n)
+        if (lengths[i] != n) {
             return error_set(error,
                              "row %u is not a basis: it has %u vectors, and there are %u rows",
                              i + 1, lengths[i], n);
-        for (unsigned k = 0; k < n; k++)
+        }
+        for (unsigned k = 0; k < n; k++) {
             if (instance->cell[i][k] >> n)
                 return error_set(error, "row %u is not a basis: %u is not a vector of GF(2)^%u",
                                  i + 1, instance->cell[i][k], n);
+        }
         if (rota_rank_of(instance->cell[i], n) < n)
             return error_set(error, "row %u is not a basis: its vectors are dependent", i + 1);
     }

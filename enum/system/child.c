@@ -47,7 +47,8 @@ static int spawn(pid_t *pid, const char *const *argv, int pipes[3][2]) {
 }
 
 bool child_start(Child *child, const char *const *argv, bool with_input, Error *error) {
-    int pipes[3][2] = {{-1, -1}, {-1, -1}, {-1, -1}}, status = 0;
+    int pipes[3][2] = {{-1, -1}, {-1, -1}, {-1, -1}};
+    int status = 0;
     for (unsigned i = !with_input; i < 3 && status == 0; i++)
         status = pipe2(pipes[i], O_CLOEXEC) ? errno : 0;
     if (status == 0 && with_input && fcntl(pipes[0][1], F_SETFL, O_NONBLOCK)) status = errno;
@@ -65,8 +66,10 @@ bool child_start(Child *child, const char *const *argv, bool with_input, Error *
 static bool drain(int *fd, Text *text, Error *error) {
     char block[PIPE_BLOCK];
     const ssize_t got = read(*fd, block, sizeof block);
-    if (got < 0)
-        return errno == EINTR || error_set(error, "cannot read from a pipe: %s", strerror(errno));
+    if (got < 0) {
+        if (errno != EINTR) return error_set(error, "cannot read from a pipe: %s", strerror(errno));
+        return true;
+    }
     if (got == 0) close_fd(fd);
     text_add(text, block, (size_t)got);
     return text_check(text, error);
@@ -80,7 +83,8 @@ static void keep_last_words(Text *words) {
 
 /* A child that has closed its input must give EPIPE, not end this process. */
 static void feed(Child *child, Exchange *exchange) {
-    sigset_t pipe_signal, before;
+    sigset_t pipe_signal;
+    sigset_t before;
     sigemptyset(&pipe_signal);
     sigaddset(&pipe_signal, SIGPIPE);
     pthread_sigmask(SIG_BLOCK, &pipe_signal, &before);
@@ -100,8 +104,10 @@ bool child_exchange(Child *child, Exchange *exchange, Text *received, Error *err
                              {child->complaints, POLLIN, 0},
                              {exchange->unsent_length ? child->input : -1, POLLOUT, 0}};
     const int wait = child->output < 0 && child->complaints < 0 ? 1 : WAIT_MILLISECONDS;
-    if (poll(watch, 3, wait) < 0)
-        return errno == EINTR || error_set(error, "cannot wait on a pipe: %s", strerror(errno));
+    if (poll(watch, 3, wait) < 0) {
+        if (errno != EINTR) return error_set(error, "cannot wait on a pipe: %s", strerror(errno));
+        return true;
+    }
     if (watch[0].revents && !drain(&child->output, received, error)) return false;
     if (watch[1].revents && !drain(&child->complaints, &child->last_words, error)) return false;
     if (watch[2].revents) feed(child, exchange);
@@ -112,7 +118,8 @@ bool child_exchange(Child *child, Exchange *exchange, Text *received, Error *err
 
 void child_quote(const Child *child, Error *error) {
     size_t length = child->last_words.length;
-    while (length && child->last_words.data[length - 1] == '\n') length--;
+    while (length && child->last_words.data[length - 1] == '\n')
+        length--;
     if (length)
         error_format(error, false, "%s\nits standard error ends:\n%.*s", error->message,
                      (int)length, child->last_words.data);
@@ -120,7 +127,8 @@ void child_quote(const Child *child, Error *error) {
 
 static void kill_group(Child *child) {
     kill(-child->pid, SIGKILL);
-    while (waitpid(child->pid, NULL, 0) < 0 && errno == EINTR) continue;
+    while (waitpid(child->pid, NULL, 0) < 0 && errno == EINTR)
+        continue;
     child->pid = 0;
 }
 
@@ -167,9 +175,11 @@ bool child_run(Text *output, const char *const *argv, bool all_output, Error *er
     if (!child_start(&child, argv, false, error)) return false;
     Exchange exchange = {0};
     bool done = true;
-    while (done && !exchange.output_ended) done = child_exchange(&child, &exchange, output, error);
+    while (done && !exchange.output_ended)
+        done = child_exchange(&child, &exchange, output, error);
     done = done && child_finish(&child, argv[0], 60, error);
     if (all_output) text_put(output, text_string(&child.last_words));
     child_free(&child);
-    return text_check(output, error) && done;
+    if (!text_check(output, error)) return false;
+    return done;
 }

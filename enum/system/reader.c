@@ -56,12 +56,13 @@ bool reader_fill(Reader *reader, size_t count, Error *error) {
     reader->end -= reader->start;
     memmove(reader->buffer, reader->buffer + reader->start, reader->end);
     reader->start = 0;
-    for (size_t got = 1; got && reader->end < count; reader->end += got)
+    for (size_t got = 1; got && reader->end < count; reader->end += got) {
         if (!stream_read(reader->buffer + reader->end, &got, READER_BUFFER - reader->end,
                          reader->stream, error)) {
             reader_blame(reader, reader->line_number + 1, error);
             return false;
         }
+    }
     return true;
 }
 
@@ -99,7 +100,8 @@ static unsigned take_characters(Reader *reader) {
     }
     const size_t available = reader->end - reader->start;
     size_t length = 0;
-    while (length < available && at[length] != '\n' && at[length] != '\r') length++;
+    while (length < available && at[length] != '\n' && at[length] != '\r')
+        length++;
     text_add(&reader->line, at, length);
     reader->start += length + (length < available);
     return length < available ? at[length] : 0;
@@ -122,10 +124,11 @@ ReadStatus reader_raw_line(Reader *reader, Error *error) {
         if (ending == '\n' && reader->after_return && line->length == 0) ending = 0;
         reader->after_return = ending == '\r';
         if (!text_check(line, error)) return READ_FAILED;
-        if (line->length > reader->line_limit)
+        if (line->length > reader->line_limit) {
             return reader_error(reader, reader->line_number + 1, error,
                                 "the line is longer than the limit of %zu MiB",
                                 reader->line_limit >> 20);
+        }
     }
     reader->line_number++;
     if (strlen(line->data) < line->length)
@@ -144,7 +147,8 @@ static size_t space_length(const char *at) {
 /* Returns whether the line had a comment. */
 static bool tidy(Text *line) {
     const char *in = line->data;
-    size_t length = 0, content = 0;
+    size_t length = 0;
+    size_t content = 0;
     while (*in && !(*in == '#' && (length == 0 || content < length))) {
         const size_t space = *in > '#' && *in < 0x7f ? 0 : space_length(in);
         if (space && length) line->data[length++] = ' ';
@@ -187,14 +191,16 @@ ReadStatus reader_line(Reader *reader, Error *error) {
         return READ_OK;
     }
     ReadStatus status;
-    do status = reader_raw_line(reader, error);
+    do
+        status = reader_raw_line(reader, error);
     while (status == READ_OK && tidy(&reader->line) && reader->line.length == 0);
     return status;
 }
 
 ReadStatus reader_content(Reader *reader, Error *error) {
     ReadStatus status;
-    do status = reader_line(reader, error);
+    do
+        status = reader_line(reader, error);
     while (status == READ_OK && reader->line.length == 0);
     return status;
 }

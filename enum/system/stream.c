@@ -71,9 +71,10 @@ static bool decode_gzip(uint8_t *bytes, size_t *length, size_t capacity, Stream 
     *length = capacity - gzip->avail_out;
     stream->inside_frame = status != Z_STREAM_END;
     if (status == Z_STREAM_END) status = inflateReset(gzip);
-    return status == Z_OK || status == Z_BUF_ERROR ||
-           error_set(error, "the gzip data is damaged (%s)",
-                     gzip->msg ? gzip->msg : zError(status));
+    if (status != Z_OK && status != Z_BUF_ERROR)
+        return error_set(error, "the gzip data is damaged (%s)",
+                         gzip->msg ? gzip->msg : zError(status));
+    return true;
 }
 
 static bool decode(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
@@ -90,8 +91,9 @@ static bool decode(uint8_t *bytes, size_t *length, size_t capacity, Stream *stre
     stream->start = in.pos;
     *length = out.pos;
     stream->inside_frame = status != 0;
-    return !ZSTD_isError(status) ||
-           error_set(error, "the zstd data is damaged (%s)", ZSTD_getErrorName(status));
+    if (ZSTD_isError(status))
+        return error_set(error, "the zstd data is damaged (%s)", ZSTD_getErrorName(status));
+    return true;
 }
 
 bool stream_read(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
@@ -103,8 +105,10 @@ bool stream_read(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream
             return false;
         if (*length) return true;
         if (stream->start < stream->end) continue;
-        if (stream->ended)
-            return !stream->inside_frame || error_set(error, "the compressed data is cut short");
+        if (stream->ended) {
+            if (stream->inside_frame) return error_set(error, "the compressed data is cut short");
+            return true;
+        }
         if (!read_raw(stream, error)) return false;
     }
 }

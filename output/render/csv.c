@@ -7,19 +7,23 @@ void csv_cell(Text *out, const json_t *value) {
     if (json_is_real(value)) text_printf(out, "%.12g", json_real_value(value));
     if (json_is_boolean(value)) text_put(out, json_is_true(value) ? "true" : "false");
     if (!json_is_string(value)) return;
-    const char *text = json_string_value(value), *first = text + strspn(text, " ");
+    const char *text = json_string_value(value);
+    const char *first = text + strspn(text, " ");
     const bool quoted = strpbrk(text, ",;\"\r\n");
     if (quoted) text_char(out, '"');
     if (*first && strchr("=+-@\t\r", *first)) text_char(out, '\'');
-    for (; *text; text++) text_repeat(out, *text, *text == '"' ? 2 : 1);
+    for (; *text; text++)
+        text_repeat(out, *text, *text == '"' ? 2 : 1);
     if (quoted) text_char(out, '"');
 }
 
 /* Several censuses share one table, with the columns of all and their commands to tell them apart.
  * An incomplete one says so in a column too. */
 static void write_csv_rows(Text *out, json_t *report, json_t *columns) {
-    const char *name, *column;
-    json_t *algorithm, *unused;
+    const char *name;
+    const char *column;
+    json_t *algorithm;
+    json_t *unused;
     json_object_foreach (json_object_get(report, "algorithms"), name, algorithm) {
         const json_t *rows = json_object_get(algorithm, "rows");
         for (size_t i = 0; i < json_array_size(rows); i++) {
@@ -35,7 +39,8 @@ static void write_csv_rows(Text *out, json_t *report, json_t *columns) {
 }
 
 void csv_censuses(Text *out, json_t *reports, Census *const *censuses, size_t count) {
-    json_t *columns = json_object(), *unused;
+    json_t *columns = json_object();
+    json_t *unused;
     bool complete = true;
     for (size_t i = 0; i < count; i++) {
         const Table *rows = &censuses[i]->header.kind->tables[TABLE_ROWS];
@@ -48,8 +53,10 @@ void csv_censuses(Text *out, json_t *reports, Census *const *censuses, size_t co
                    (count > 1 && json_object_set(columns, "command", json_null()));
     const char *column;
     text_put(out, "algorithm");
-    json_object_foreach (columns, column, unused) text_printf(out, ",%s", column);
+    json_object_foreach (columns, column, unused)
+        text_printf(out, ",%s", column);
     text_char(out, '\n');
-    for (size_t i = 0; i < count; i++) write_csv_rows(out, json_array_get(reports, i), columns);
+    for (size_t i = 0; i < count; i++)
+        write_csv_rows(out, json_array_get(reports, i), columns);
     json_decref(columns);
 }

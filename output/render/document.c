@@ -9,12 +9,14 @@
 void document_free(Document *document) {
     for (size_t i = 0; i < document->blocks; i++) {
         DocumentBlock *block = &document->block[i];
-        for (size_t k = 0; k < block->cells; k++) free(block->cell[k].text);
+        for (size_t k = 0; k < block->cells; k++)
+            free(block->cell[k].text);
         free(block->cell);
         free(block->text);
     }
     free(document->block);
-    for (size_t i = 0; i < ARRAY_LENGTH(document->scratch); i++) text_free(&document->scratch[i]);
+    for (size_t i = 0; i < ARRAY_LENGTH(document->scratch); i++)
+        text_free(&document->scratch[i]);
     *document = (Document){0};
 }
 
@@ -68,7 +70,8 @@ void document_value(Document *document, double value, const char *text) {
 
 void document_table(Document *document, const char *heads) {
     size_t columns = 1;
-    for (const char *at = heads; *at; at++) columns += *at == '|';
+    for (const char *at = heads; *at; at++)
+        columns += *at == '|';
     document_figure(document, BLOCK_TABLE, columns, "");
     for (size_t length; columns--; heads += length + 1) {
         length = strcspn(heads, "|");
@@ -91,9 +94,11 @@ const char *document_count(Document *document, mpz_srcptr count) {
 /* Only all is 100% and only none is 0%. */
 const char *document_percent(Document *document, double fraction) {
     Text *text = document_scratch(document);
-    const double percent = 100 * fraction, gap = percent < 50 ? percent : 100 - percent;
+    const double percent = 100 * fraction;
+    const double gap = percent < 50 ? percent : 100 - percent;
     int decimals = gap == 0 ? 0 : 2;
-    for (double scaled = gap; scaled > 0 && scaled < 0.1 && decimals < 12; decimals++) scaled *= 10;
+    for (double scaled = gap; scaled > 0 && scaled < 0.1 && decimals < 12; decimals++)
+        scaled *= 10;
     text_printf(text, "%.*f%%", decimals, percent);
     return text_string(text);
 }

@@ -38,7 +38,7 @@ static const char STYLE[] =
     "break-after:avoid}*{print-color-adjust:exact}}\n";
 
 static void escape(Text *out, const char *text) {
-    for (; *text; text++)
+    for (; *text; text++) {
         if (*text == '<')
             text_put(out, "&lt;");
         else if (*text == '>')
@@ -49,6 +49,7 @@ static void escape(Text *out, const char *text) {
             text_put(out, "&quot;");
         else
             text_char(out, *text);
+    }
 }
 
 static void element(Text *out, const char *tag, const char *attributes, const char *text) {
@@ -59,7 +60,8 @@ static void element(Text *out, const char *tag, const char *attributes, const ch
 
 static void write_table(Text *out, const DocumentBlock *block) {
     double longest = 0;
-    for (size_t i = 0; i < block->cells; i++) longest = fmax(longest, block->cell[i].value);
+    for (size_t i = 0; i < block->cells; i++)
+        longest = fmax(longest, block->cell[i].value);
     text_put(out, block->type == BLOCK_CHART  ? "<table class=\"chart\">"
                   : block->type == BLOCK_GRID ? "<table class=\"grid\">"
                                               : "<table>");
@@ -90,10 +92,11 @@ static void write_graph(Text *out, const DocumentBlock *block) {
         char *end;
         for (const char *at = cell[3 * v].text; *at; at = end) {
             const size_t w = strtoul(at, &end, 10);
-            if (w > v)
+            if (w > v) {
                 text_printf(out, "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\"/>",
                             100 * cell[3 * v + 1].value, 100 * cell[3 * v + 2].value,
                             100 * cell[3 * w + 1].value, 100 * cell[3 * w + 2].value);
+            }
         }
     }
     for (size_t v = 0; v < order; v++)
@@ -145,8 +148,10 @@ void render_html(Text *out, const Document *document) {
     text_printf(out, "\n<style>\n%s</style></head><body>\n", STYLE);
     bool listed = false;
     for (size_t i = 0; i < document->blocks; i++) {
-        if (i && document->block[i].type == BLOCK_TITLE && !listed)
-            write_contents(out, document), listed = true;
+        if (i && document->block[i].type == BLOCK_TITLE && !listed) {
+            write_contents(out, document);
+            listed = true;
+        }
         write_block(out, document, i);
         text_char(out, '\n');
     }

@@ -9,7 +9,8 @@ static void write_lines(Text *out, const char *text) {
         line_start = *at == '\n';
         if (*at >= 0xc0) {
             unsigned code = *at & (*at < 0xe0 ? 0x1fU : *at < 0xf0 ? 0x0fU : 0x07U);
-            while ((at[1] & 0xc0) == 0x80) code = code << 6 | (*++at & 0x3fU);
+            while ((at[1] & 0xc0) == 0x80)
+                code = code << 6 | (*++at & 0x3fU);
             text_printf(out, "\\[u%04X]", code);
         } else if (*at == '\\')
             text_put(out, "\\e");

@@ -8,7 +8,8 @@ enum { LINE_WIDTH = 79, BAR_WIDTH = 36, MAX_TABLE_COLUMNS = 64 };
 
 static size_t display_width(const char *text) {
     size_t width = 0;
-    for (; *text; text++) width += (*text & 0xc0) != 0x80;
+    for (; *text; text++)
+        width += (*text & 0xc0) != 0x80;
     return width;
 }
 
@@ -21,7 +22,10 @@ static void wrap(Text *out, const char *text, const char *first_prefix) {
             text_char(out, '\n');
             text_repeat(out, ' ', column = indent);
         }
-        if (column > indent) text_char(out, ' '), column++;
+        if (column > indent) {
+            text_char(out, ' ');
+            column++;
+        }
         text_add(out, text, length);
         column += length;
     }
@@ -29,7 +33,8 @@ static void wrap(Text *out, const char *text, const char *first_prefix) {
 }
 
 static void end_line(Text *out) {
-    while (out->length && out->data[out->length - 1] == ' ') text_truncate(out, out->length - 1);
+    while (out->length && out->data[out->length - 1] == ' ')
+        text_truncate(out, out->length - 1);
     text_char(out, '\n');
 }
 
@@ -54,7 +59,8 @@ void render_fixed_width(Text *out, const DocumentBlock *block) {
     bool right[MAX_TABLE_COLUMNS] = {false};
     double longest = 0;
     for (size_t i = 0; i < block->cells; i++) {
-        const size_t column = i % block->columns, length = display_width(block->cell[i].text);
+        const size_t column = i % block->columns;
+        const size_t length = display_width(block->cell[i].text);
         if (length > width[column]) width[column] = length;
         if (i < block->columns)
             right[column] = block->type == BLOCK_GRID || block_column_is_numeric(block, column);

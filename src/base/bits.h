@@ -41,7 +41,8 @@ static inline uint64_t bits_mix(uint64_t x) {
 }
 
 static inline uint64_t bits_mix_string(uint64_t hash, const char *string) {
-    for (; *string; string++) hash = bits_mix(hash ^ (uint8_t)*string);
+    for (; *string; string++)
+        hash = bits_mix(hash ^ (uint8_t)*string);
     return bits_mix(hash);
 }
 

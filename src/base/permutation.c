@@ -3,7 +3,8 @@
 #include "src/base/bits.h"
 
 void permutation_identity(uint8_t *permutation, unsigned n) {
-    for (unsigned i = 0; i < n; i++) permutation[i] = (uint8_t)i;
+    for (unsigned i = 0; i < n; i++)
+        permutation[i] = (uint8_t)i;
 }
 
 static void exchange(uint8_t *permutation, unsigned i, unsigned j) {
@@ -15,17 +16,21 @@ static void exchange(uint8_t *permutation, unsigned i, unsigned j) {
 bool permutation_next(uint8_t *permutation, unsigned n) {
     if (n < 2) return false;
     unsigned tail = n - 1;
-    while (tail > 0 && permutation[tail - 1] > permutation[tail]) tail--;
+    while (tail > 0 && permutation[tail - 1] > permutation[tail])
+        tail--;
     if (tail == 0) return false;
     unsigned larger = n - 1;
-    while (permutation[larger] < permutation[tail - 1]) larger--;
+    while (permutation[larger] < permutation[tail - 1])
+        larger--;
     exchange(permutation, tail - 1, larger);
-    for (unsigned i = tail, j = n - 1; i < j; i++, j--) exchange(permutation, i, j);
+    for (unsigned i = tail, j = n - 1; i < j; i++, j--)
+        exchange(permutation, i, j);
     return true;
 }
 
 bool permutation_is_odd(const uint8_t *permutation, unsigned n, size_t stride) {
-    uint64_t seen = 0, inversions = 0;
+    uint64_t seen = 0;
+    uint64_t inversions = 0;
     for (unsigned i = 0; i < n; i++) {
         inversions ^= seen >> permutation[i * stride];
         seen |= bit_at(permutation[i * stride]);
@@ -35,6 +40,7 @@ bool permutation_is_odd(const uint8_t *permutation, unsigned n, size_t stride) {
 
 uint64_t permutation_count(unsigned n) {
     uint64_t product = 1;
-    for (unsigned i = 2; i <= n; i++) product *= i;
+    for (unsigned i = 2; i <= n; i++)
+        product *= i;
     return product;
 }

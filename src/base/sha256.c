@@ -13,7 +13,8 @@ void sha256_start(Sha256 *hash) {
     hash->length = 0;
     for (unsigned candidate = 2, found = 0; found < 64; candidate++) {
         unsigned divisor = 2;
-        while (candidate % divisor) divisor++;
+        while (candidate % divisor)
+            divisor++;
         if (divisor < candidate) continue;
         if (found < 8) hash->state[found] = fraction_bits(sqrt(candidate));
         hash->constant[found++] = fraction_bits(cbrt(candidate));
@@ -21,15 +22,17 @@ void sha256_start(Sha256 *hash) {
 }
 
 static void compress_block(Sha256 *hash) {
-    uint32_t w[64], v[8 + 64];
+    uint32_t w[64];
+    uint32_t v[8 + 64];
     for (size_t t = 0; t < 16; t++) {
         const uint8_t *b = hash->block + 4 * t;
         w[t] = (uint32_t)b[0] << 24 | (uint32_t)b[1] << 16 | (uint32_t)b[2] << 8 | b[3];
     }
-    for (unsigned t = 16; t < 64; t++)
+    for (unsigned t = 16; t < 64; t++) {
         w[t] = w[t - 16] + w[t - 7] +
                (rotate(w[t - 15], 7) ^ rotate(w[t - 15], 18) ^ w[t - 15] >> 3) +
                (rotate(w[t - 2], 17) ^ rotate(w[t - 2], 19) ^ w[t - 2] >> 10);
+    }
     uint32_t *s = v + 64; /* a window on the eight working words, which slides down each round */
     memcpy(s, hash->state, sizeof hash->state);
     for (unsigned t = 0; t < 64; t++, s--) {
@@ -39,7 +42,8 @@ static void compress_block(Sha256 *hash) {
                 ((s[0] & s[1]) ^ (s[0] & s[2]) ^ (s[1] & s[2]));
         s[3] += first;
     }
-    for (unsigned i = 0; i < 8; i++) hash->state[i] += s[i];
+    for (unsigned i = 0; i < 8; i++)
+        hash->state[i] += s[i];
 }
 
 void sha256_add(Sha256 *hash, const void *bytes, size_t length) {
@@ -52,8 +56,10 @@ void sha256_add(Sha256 *hash, const void *bytes, size_t length) {
 void sha256_finish(char hex[SHA256_HEX_SIZE], Sha256 *hash) {
     const uint64_t bits = 8 * hash->length;
     sha256_add(hash, "\x80", 1);
-    while (hash->length % 64 != 56) sha256_add(hash, "", 1);
+    while (hash->length % 64 != 56)
+        sha256_add(hash, "", 1);
     for (int shift = 56; shift >= 0; shift -= 8)
         sha256_add(hash, &(uint8_t){(uint8_t)(bits >> shift)}, 1);
-    for (size_t i = 0; i < 8; i++) snprintf(hex + 8 * i, 9, "%08x", hash->state[i]);
+    for (size_t i = 0; i < 8; i++)
+        snprintf(hex + 8 * i, 9, "%08x", hash->state[i]);
 }

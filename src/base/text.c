@@ -25,7 +25,8 @@ void text_put(Text *text, const char *string) { text_add(text, string, strlen(st
 void text_char(Text *text, char character) { text_add(text, &character, 1); }
 
 void text_repeat(Text *text, char character, size_t count) {
-    while (count--) text_char(text, character);
+    while (count--)
+        text_char(text, character);
 }
 
 void text_vprintf(Text *text, const char *format, va_list arguments) {
@@ -54,11 +55,12 @@ void text_shell_word(Text *text, const char *word) {
         return;
     }
     text_char(text, '\'');
-    for (; *word; word++)
+    for (; *word; word++) {
         if (*word == '\'')
             text_put(text, "'\\''");
         else
             text_char(text, *word);
+    }
     text_char(text, '\'');
 }
 
@@ -76,10 +78,11 @@ void text_free(Text *text) {
 bool text_to_number(uint64_t *number, const char *string) {
     *number = 0;
     if (!*string) return false;
-    for (; *string; string++)
+    for (; *string; string++) {
         if (*string < '0' || *string > '9' || __builtin_mul_overflow(*number, 10U, number) ||
             __builtin_add_overflow(*number, (unsigned)(*string - '0'), number))
             return false;
+    }
     return true;
 }
 

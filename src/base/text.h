@@ -30,7 +30,8 @@ void text_free(Text *text);
 static inline void text_clear(Text *text) { text_truncate(text, 0); }
 static inline const char *text_string(const Text *text) { return text->data ? text->data : ""; }
 static inline bool text_check(const Text *text, Error *error) {
-    return !text->failed || error_memory(error);
+    if (text->failed) return error_memory(error);
+    return true;
 }
 
 /* Reads a string of decimal digits and nothing else. */

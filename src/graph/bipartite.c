@@ -47,7 +47,8 @@ static void read_card(Side *side, const Matrix *card, bool lost_row, unsigned ed
 static bool read_cards(Side sides[2], const MatrixDeck *deck) {
     const unsigned cards = deck->rows + deck->columns;
     unsigned edges = 0;
-    for (unsigned i = 0; i < cards; i++) edges += matrix_edges(&deck->card[i]);
+    for (unsigned i = 0; i < cards; i++)
+        edges += matrix_edges(&deck->card[i]);
     edges = cards > 2 ? edges / (cards - 2) : 0;
     for (unsigned i = 0; i < cards; i++) {
         const bool lost_row = deck->card[i].rows < deck->rows;
@@ -62,11 +63,14 @@ static bool read_cards(Side sides[2], const MatrixDeck *deck) {
  * missing vertex has a_k = g_k - c_k + a_(k+1) neighbours of degree k. */
 static bool find_types(Side *side, const Side *opposite) {
     for (unsigned i = 0; i < side->count; i++) {
-        int change[MATRIX_MAX_SIDE + 1] = {0}, neighbours = 0;
+        int change[MATRIX_MAX_SIDE + 1] = {0};
+        int neighbours = 0;
         Matrix columns;
         matrix_transpose(&columns, &side->card[i]);
-        for (unsigned j = 0; j < opposite->count; j++)
-            change[opposite->degree[j]]++, change[bits_count(columns.row[j])]--;
+        for (unsigned j = 0; j < opposite->count; j++) {
+            change[opposite->degree[j]]++;
+            change[bits_count(columns.row[j])]--;
+        }
         for (unsigned k = MATRIX_MAX_SIDE + 1; k--;) {
             neighbours += change[k];
             if (neighbours < 0) return false;
@@ -96,11 +100,11 @@ static uint32_t columns_like(const Side *side, unsigned i, Type type, bool joine
 static bool find_requirements(Side *side, const Side *opposite) {
     for (unsigned i = 0; i < side->count; i++) {
         int arrived[MATRIX_MAX_SIDE] = {0};
-        for (unsigned degree = MATRIX_MAX_SIDE + 1; degree--;)
+        for (unsigned degree = MATRIX_MAX_SIDE + 1; degree--;) {
             for (unsigned t = 0; t < opposite->count; t++) {
                 if (opposite->degree[t] != degree || bits_first(opposite->class[t]) != t) continue;
-                const uint32_t stayed = columns_like(side, i, opposite->type[t], false),
-                               moved = columns_like(side, i, opposite->type[t], true);
+                const uint32_t stayed = columns_like(side, i, opposite->type[t], false);
+                const uint32_t moved = columns_like(side, i, opposite->type[t], true);
                 const int required = (int)bits_count(opposite->class[t]) - (int)bits_count(stayed) +
                                      (stayed ? arrived[bits_first(stayed)] : 0);
                 if (required < 0 || required > (int)bits_count(moved)) return false;
@@ -108,6 +112,7 @@ static bool find_requirements(Side *side, const Side *opposite) {
                 for (uint64_t left = opposite->class[t]; left;)
                     side->required[i][bits_take(&left)] = required;
             }
+        }
     }
     return true;
 }
@@ -122,7 +127,8 @@ static bool read_deck(Side sides[2], const MatrixDeck *deck) {
 /* Ryser's rule finds a feasible flow: each row takes the columns that need most. */
 static bool fill_block(Matrix *flow, const Side sides[2], uint32_t rows, uint32_t columns) {
     int needs[MATRIX_MAX_SIDE] = {0};
-    for (unsigned j = 0; j < flow->columns; j++) needs[j] = sides[1].required[j][bits_first(rows)];
+    for (unsigned j = 0; j < flow->columns; j++)
+        needs[j] = sides[1].required[j][bits_first(rows)];
     for (uint64_t r = rows; r;) {
         const unsigned i = bits_take(&r);
         for (int taken = 0; taken < sides[0].required[i][bits_first(columns)]; taken++) {
@@ -154,18 +160,21 @@ static bool solve(Flows *flows, bool *forced, const MatrixDeck *deck) {
     if (!read_deck(sides, deck)) return false;
     memcpy(flows->row_class, sides[0].class, deck->rows * sizeof(uint32_t));
     memcpy(flows->column_class, sides[1].class, deck->columns * sizeof(uint32_t));
-    for (unsigned i = 0; i < deck->rows; i++)
+    for (unsigned i = 0; i < deck->rows; i++) {
         for (unsigned j = 0; j < deck->columns; j++)
             flows->cost[i][j] = signature_cost(evidence(&sides[0], i, sides[1].type[j]),
                                                evidence(&sides[1], j, sides[0].type[i]));
-    for (unsigned i = 0; i < deck->rows; i++)
+    }
+    for (unsigned i = 0; i < deck->rows; i++) {
         for (unsigned j = 0; j < deck->columns; j++) {
-            uint32_t rows = flows->row_class[i], columns = flows->column_class[j];
+            uint32_t rows = flows->row_class[i];
+            uint32_t columns = flows->column_class[j];
             if (bits_first(rows) != i || bits_first(columns) != j) continue;
             if (!fill_block(&flows->flow, sides, rows, columns)) return false;
             flows_optimize(flows, rows, columns);
             *forced &= !flows_can_vary(flows, &rows, &columns);
         }
+    }
     return true;
 }
 
@@ -195,7 +204,8 @@ typedef struct {
 
 /* Takes `wanted` more neighbours from `pool`, then goes on through the types from t. */
 static bool complete(Completion *completion, unsigned t, uint64_t pool, int wanted) {
-    const Side *side = completion->side, *opposite = completion->opposite;
+    const Side *side = completion->side;
+    const Side *opposite = completion->opposite;
     for (; wanted == 0; t++) {
         if (t == opposite->count)
             return matrix_deck_agreement(completion->deck, &completion->candidate) ==
@@ -226,7 +236,10 @@ bool bipartite_search(Matrix *answer, const MatrixDeck *deck) {
             for (int k = 0; bits_first(sides[1].class[t]) == t && k < sides[0].required[i][t]; k++)
                 log_ways += log((pool - (double)k) / (k + 1));
         }
-        if (log_ways < fewest) fewest = log_ways, completion.card = i;
+        if (log_ways < fewest) {
+            fewest = log_ways;
+            completion.card = i;
+        }
     }
     completion.candidate = sides[0].card[completion.card];
     completion.candidate.row[completion.candidate.rows++] = 0;

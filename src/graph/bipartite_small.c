@@ -16,7 +16,8 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
     uint32_t leaders = 0;
     for (unsigned i = 0; i < side->lines.rows; i++) {
         uint64_t type = 0;
-        for (uint64_t left = side->lines.row[i]; left;) type += opposite->weight[bits_take(&left)];
+        for (uint64_t left = side->lines.row[i]; left;)
+            type += opposite->weight[bits_take(&left)];
         side->type[i] = type;
         side->known[i] = 0;
     }
@@ -31,7 +32,8 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
 }
 
 static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_t type) {
-    Side *side = &sides[which], *opposite = &sides[!which];
+    Side *side = &sides[which];
+    Side *opposite = &sides[!which];
     Evidence evidence = {side->signature[i], 0, 0};
     for (unsigned j = 0; j < side->lines.columns; j++) {
         const uint64_t local =
@@ -80,16 +82,18 @@ BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
     const uint32_t row_leaders = find_classes(flows.row_class, &sides[0], &sides[1]);
     const uint32_t column_leaders =
         row_leaders ? find_classes(flows.column_class, &sides[1], &sides[0]) : 0;
-    for (unsigned i = 0; i < matrix->rows; i++) flows.open[i] = 0;
+    for (unsigned i = 0; i < matrix->rows; i++)
+        flows.open[i] = 0;
     bool forced = true;
-    for (uint64_t r = row_leaders; r; r &= r - 1)
+    for (uint64_t r = row_leaders; r; r &= r - 1) {
         for (uint64_t c = column_leaders; c; c &= c - 1) {
-            uint32_t rows = flows.row_class[bits_first(r)],
-                     columns = flows.column_class[bits_first(c)];
+            uint32_t rows = flows.row_class[bits_first(r)];
+            uint32_t columns = flows.column_class[bits_first(c)];
             if (!flows_can_vary(&flows, &rows, &columns)) continue;
             forced = false;
             price_block(&flows, sides, rows, columns);
             flows_optimize(&flows, rows, columns);
         }
+    }
     return (BipartiteVerdict){forced ? BIPARTITE_ALWAYS : flows_outcome(&flows, matrix), forced};
 }

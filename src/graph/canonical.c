@@ -11,23 +11,37 @@ static _Thread_local uint64_t group_order;
 /* nauty reports the index of each stabiliser in the one before; their product is the order. */
 static void multiply_order(int *lab, int *ptn, int level, int *orbits, statsblk *stats, int fixed,
                            int index, int cell_size, int cells, int children, int n) {
-    (void)lab, (void)ptn, (void)level, (void)orbits, (void)stats, (void)fixed, (void)cell_size,
-        (void)cells, (void)children, (void)n;
+    (void)lab;
+    (void)ptn;
+    (void)level;
+    (void)orbits;
+    (void)stats;
+    (void)fixed;
+    (void)cell_size;
+    (void)cells;
+    (void)children;
+    (void)n;
     group_order *= (uint64_t)index;
 }
 
 uint64_t graph_canonical(Graph *form, const Graph *input, unsigned side) {
-    const unsigned n = input->order, words = SETWORDSNEEDED(n);
-    setword given[GRAPH_MAX_ORDER * NAUTY_WORDS], labelled[GRAPH_MAX_ORDER * NAUTY_WORDS];
-    int lab[GRAPH_MAX_ORDER], ptn[GRAPH_MAX_ORDER], orbits[GRAPH_MAX_ORDER];
+    const unsigned n = input->order;
+    const unsigned words = SETWORDSNEEDED(n);
+    setword given[GRAPH_MAX_ORDER * NAUTY_WORDS];
+    setword labelled[GRAPH_MAX_ORDER * NAUTY_WORDS];
+    int lab[GRAPH_MAX_ORDER];
+    int ptn[GRAPH_MAX_ORDER];
+    int orbits[GRAPH_MAX_ORDER];
     for (unsigned v = 0; v < n; v++) {
         setword *row = given + (size_t)v * words;
-        for (unsigned i = 0; i < words; i++) row[i] = 0;
-        for (unsigned i = 0; i < GRAPH_WORDS; i++)
+        for (unsigned i = 0; i < words; i++)
+            row[i] = 0;
+        for (unsigned i = 0; i < GRAPH_WORDS; i++) {
             for (uint64_t next = input->row[v][i]; next;) {
                 const unsigned w = 64 * i + bits_take(&next);
                 ADDELEMENT(row, w);
             }
+        }
         lab[v] = (int)v;
         ptn[v] = v + 1 != side && v + 1 != n;
     }

@@ -6,7 +6,8 @@
 
 bool deck_new(Deck *deck, unsigned order, Error *error) {
     *deck = (Deck){order, malloc((order + 1) * sizeof(Graph))};
-    return deck->card || error_memory(error);
+    if (!deck->card) return error_memory(error);
+    return true;
 }
 
 void deck_free(Deck *deck) {
@@ -16,7 +17,8 @@ void deck_free(Deck *deck) {
 
 bool deck_of(Deck *deck, const Graph *graph, Error *error) {
     if (!deck_new(deck, graph->order, error)) return false;
-    for (unsigned v = 0; v < graph->order; v++) graph_delete_vertex(&deck->card[v], graph, v);
+    for (unsigned v = 0; v < graph->order; v++)
+        graph_delete_vertex(&deck->card[v], graph, v);
     return true;
 }
 
@@ -48,7 +50,10 @@ unsigned deck_agreement(const Deck *canonical, const Graph *graph, bool all_or_n
         unsigned i = 0;
         while (i < canonical->order && (taken[i] || graph_compare(&card, &canonical->card[i]) != 0))
             i++;
-        if (i < canonical->order) taken[i] = true, matched++;
+        if (i < canonical->order) {
+            taken[i] = true;
+            matched++;
+        }
     }
     return matched;
 }

@@ -19,15 +19,21 @@ typedef struct {
 /* Draws a path of `inner` new vertices from a to b across a face, which it splits in two. */
 static inline void draw_path(Drawing *drawing, unsigned face, unsigned a, unsigned b,
                              const uint8_t *path, unsigned inner) {
-    const unsigned fresh = drawing->faces++, length = drawing->length[face];
-    uint8_t *old = drawing->cycle[face], *other = drawing->cycle[fresh], twice[3 * EMBED_MAX_ORDER];
+    const unsigned fresh = drawing->faces++;
+    const unsigned length = drawing->length[face];
+    uint8_t *old = drawing->cycle[face];
+    uint8_t *other = drawing->cycle[fresh];
+    uint8_t twice[3 * EMBED_MAX_ORDER];
     memcpy(twice, old, EMBED_MAX_ORDER);
     memcpy(twice + length, old, EMBED_MAX_ORDER);
     unsigned at_a = 0;
-    while (twice[at_a] != a) at_a++;
+    while (twice[at_a] != a)
+        at_a++;
     unsigned at_b = at_a + 1;
-    for (; twice[at_b] != b; at_b++) drawing->faces_at[twice[at_b]] ^= bit_at(face) | bit_at(fresh);
-    unsigned other_length = at_b - at_a + 1, old_length = length + 2 - other_length;
+    for (; twice[at_b] != b; at_b++)
+        drawing->faces_at[twice[at_b]] ^= bit_at(face) | bit_at(fresh);
+    unsigned other_length = at_b - at_a + 1;
+    unsigned old_length = length + 2 - other_length;
     memcpy(other, twice + at_a, EMBED_MAX_ORDER);
     memcpy(old, twice + at_b, EMBED_MAX_ORDER);
     drawing->faces_at[a] |= bit_at(fresh);
@@ -53,7 +59,8 @@ static inline void draw_bridge(Drawing *drawing, unsigned face, uint64_t inside,
                                uint64_t attachments) {
     const unsigned a = bits_take(&attachments);
     uint8_t path[EMBED_MAX_ORDER] = {0};
-    unsigned inner = 0, v = a;
+    unsigned inner = 0;
+    unsigned v = a;
     for (const bool chord = !inside;
          !chord && (inner == 0 || !(drawing->undrawn[v] & attachments));) {
         const uint64_t onward = drawing->undrawn[v] & inside;
@@ -82,8 +89,10 @@ static inline bool draw_forced_chords(Drawing *drawing, Bridge *free_choice, boo
             if (!faces) return false;
             if (bits_several(faces))
                 *free_choice = (Bridge){0, bit_at(a) | bit_at(b), faces};
-            else
-                draw_path(drawing, bits_first(faces), a, b, NULL, 0), *progress = true;
+            else {
+                draw_path(drawing, bits_first(faces), a, b, NULL, 0);
+                *progress = true;
+            }
         }
     }
     return true;
@@ -116,9 +125,10 @@ static inline bool draw_round(Drawing *drawing, bool *finished) {
         if (!bridge.faces) return false;
         if (bits_several(bridge.faces))
             free_choice = bridge;
-        else
-            draw_bridge(drawing, bits_first(bridge.faces), bridge.inside, bridge.attachments),
-                progress = true;
+        else {
+            draw_bridge(drawing, bits_first(bridge.faces), bridge.inside, bridge.attachments);
+            progress = true;
+        }
     }
     *finished = !progress && !free_choice.faces;
     if (!progress && free_choice.faces)
@@ -129,7 +139,8 @@ static inline bool draw_round(Drawing *drawing, bool *finished) {
 
 /* Starts from a single edge, whose one face is the walk there and back. */
 BITS_HOT static bool draw(Drawing *drawing, const uint64_t *row, uint64_t vertices) {
-    unsigned a = EMBED_MAX_ORDER, ends = 0;
+    unsigned a = EMBED_MAX_ORDER;
+    unsigned ends = 0;
     for (uint64_t left = vertices; left;) {
         const unsigned v = bits_take(&left);
         drawing->undrawn[v] = row[v] & vertices;

@@ -20,17 +20,22 @@ static void incidence_graph(SmallGraph *incidence, const Faces *faces, unsigned 
 static void map_form(Graph *form, const SmallGraph *graph, const Faces *faces) {
     SmallGraph map;
     incidence_graph(&map, faces, graph->order);
-    for (unsigned v = 0; v < graph->order; v++) map.row[v] |= graph->row[v];
+    for (unsigned v = 0; v < graph->order; v++)
+        map.row[v] |= graph->row[v];
     small_to_graph(form, &map);
     graph_canonical(form, form, graph->order);
 }
 
 static bool same_map(const SmallGraph *a, const Faces *of_a, const SmallGraph *b,
                      const Faces *of_b) {
-    SmallGraph x, y;
+    SmallGraph x;
+    SmallGraph y;
     incidence_graph(&x, of_a, a->order);
     incidence_graph(&y, of_b, b->order);
-    for (unsigned v = 0; v < a->order; v++) x.row[v] |= a->row[v], y.row[v] |= b->row[v];
+    for (unsigned v = 0; v < a->order; v++) {
+        x.row[v] |= a->row[v];
+        y.row[v] |= b->row[v];
+    }
     return small_isomorphic(&x, &y, a->order);
 }
 
@@ -53,7 +58,8 @@ typedef struct {
 /* An embedding's weight is the sum of these over its faces. */
 static inline int64_t face_weight(uint64_t face, const uint64_t *colour) {
     uint64_t sum = 0;
-    while (face) sum += colour[bits_take(&face)];
+    while (face)
+        sum += colour[bits_take(&face)];
     return (int64_t)(bits_mix(sum) >> 16);
 }
 
@@ -61,12 +67,14 @@ static inline int64_t face_weight(uint64_t face, const uint64_t *colour) {
  * change in weight. */
 static inline int64_t apply_flip(Faces *faces, Flip flip, const uint64_t *colour) {
     uint64_t sides = 0;
-    for (unsigned f = 0; f < faces->count; f++)
+    for (unsigned f = 0; f < faces->count; f++) {
         sides |= ((uint64_t)((faces->face[f] & flip.pair) == flip.pair) &
                   (uint64_t)((faces->face[f] & flip.component) != 0))
                  << f;
+    }
     if (!sides) return 0;
-    uint64_t *one = &faces->face[bits_first(sides)], *other = &faces->face[bits_last(sides)];
+    uint64_t *one = &faces->face[bits_first(sides)];
+    uint64_t *other = &faces->face[bits_last(sides)];
     const int64_t before = face_weight(*one, colour) + face_weight(*other, colour);
     const uint64_t exchanged = (*one ^ *other) & flip.component;
     *one ^= exchanged;
@@ -79,20 +87,23 @@ static inline int64_t apply_flip(Faces *faces, Flip flip, const uint64_t *colour
  * and with two bridges, turning one is the mirror image of turning the other. The number listed
  * depends on the graph alone. */
 static inline unsigned list_flips(Flip *flips, const SmallGraph *graph, const Faces *faces) {
-    uint64_t once[EMBED_MAX_ORDER] = {0}, twice[EMBED_MAX_ORDER] = {0},
-             thrice[EMBED_MAX_ORDER] = {0};
-    for (unsigned f = 0; f < faces->count; f++)
+    uint64_t once[EMBED_MAX_ORDER] = {0};
+    uint64_t twice[EMBED_MAX_ORDER] = {0};
+    uint64_t thrice[EMBED_MAX_ORDER] = {0};
+    for (unsigned f = 0; f < faces->count; f++) {
         for (uint64_t face = faces->face[f], left = face; left;) {
             const unsigned v = bits_take(&left);
             thrice[v] |= twice[v] & face;
             twice[v] |= once[v] & face;
             once[v] |= face;
         }
+    }
     unsigned count = 0;
-    for (unsigned a = 0; a < graph->order; a++)
+    for (unsigned a = 0; a < graph->order; a++) {
         for (uint64_t partners = ((twice[a] & ~graph->row[a]) | thrice[a]) & bits_below(a);
              partners;) {
-            const unsigned b = bits_take(&partners), before = count;
+            const unsigned b = bits_take(&partners);
+            const unsigned before = count;
             const uint64_t pair = bit_at(a) | bit_at(b);
             unsigned bridges = bits_has(graph->row[a], b);
             for (uint64_t left = bits_below(graph->order) ^ pair, unused; left; bridges++) {
@@ -105,13 +116,15 @@ static inline unsigned list_flips(Flip *flips, const SmallGraph *graph, const Fa
             if (bridges == 2 && count > before) count--;
             if (count > MAX_FLIPS) return count;
         }
+    }
     return count;
 }
 
 static bool same_faces(const Faces *a, const Faces *b) {
     for (unsigned f = 0; f < a->count; f++) {
         bool found = a->face[f] == b->face[f];
-        for (unsigned g = 0; !found && g < b->count; g++) found = a->face[f] == b->face[g];
+        for (unsigned g = 0; !found && g < b->count; g++)
+            found = a->face[f] == b->face[g];
         if (!found) return false;
     }
     return true;
@@ -120,7 +133,8 @@ static bool same_faces(const Faces *a, const Faces *b) {
 __attribute__((noinline)) static bool wins_tie(const SmallGraph *graph, const Faces *faces,
                                                const Faces *rival) {
     if (same_faces(faces, rival) || same_map(graph, faces, graph, rival)) return true;
-    Graph own, other;
+    Graph own;
+    Graph other;
     map_form(&own, graph, faces);
     map_form(&other, graph, rival);
     return graph_compare(&own, &other) <= 0;
@@ -132,11 +146,14 @@ BITS_HOT bool embedding_is_chosen(const SmallGraph *graph, const Faces *faces) {
     const unsigned count = list_flips(flips, graph, faces);
     if (count == 0) return true;
     if (count > MAX_FLIPS) return embedding_is_chosen_plain(graph, faces);
-    uint64_t by_degree[EMBED_MAX_ORDER], colour[EMBED_MAX_ORDER];
-    for (unsigned v = 0; v < graph->order; v++) by_degree[v] = bits_mix(bits_count(graph->row[v]));
+    uint64_t by_degree[EMBED_MAX_ORDER];
+    uint64_t colour[EMBED_MAX_ORDER];
+    for (unsigned v = 0; v < graph->order; v++)
+        by_degree[v] = bits_mix(bits_count(graph->row[v]));
     for (unsigned v = 0; v < graph->order; v++) {
         uint64_t sum = 0;
-        for (uint64_t next = graph->row[v]; next;) sum += by_degree[bits_take(&next)];
+        for (uint64_t next = graph->row[v]; next;)
+            sum += by_degree[bits_take(&next)];
         colour[v] = bits_mix(sum);
     }
     /* A Gray code passes through the embeddings. Ties cost more, so they wait for a second pass. */

@@ -8,7 +8,9 @@ const char *const bipartite_outcome_names[] = {"always", "sometimes", "never", "
  * and peels away completely. */
 bool flows_can_vary(const Flows *flows, uint32_t *rows, uint32_t *columns) {
     for (;;) {
-        uint32_t varied = 0, some = 0, all = *columns;
+        uint32_t varied = 0;
+        uint32_t some = 0;
+        uint32_t all = *columns;
         for (uint64_t left = *rows; left;) {
             const unsigned i = bits_take(&left);
             const uint32_t part = flows->flow.row[i] & *columns;
@@ -37,8 +39,10 @@ static int relax(Paths *paths, const Flows *flows, uint32_t rows, uint32_t colum
     for (uint64_t r = rows; r;) {
         const unsigned i = bits_take(&r);
         for (uint64_t c = columns; c;) {
-            const unsigned j = bits_take(&c), one = bits_has(flows->flow.row[i], j);
-            const unsigned from = one ? MATRIX_MAX_SIDE + j : i, to = one ? i : MATRIX_MAX_SIDE + j;
+            const unsigned j = bits_take(&c);
+            const unsigned one = bits_has(flows->flow.row[i], j);
+            const unsigned from = one ? MATRIX_MAX_SIDE + j : i;
+            const unsigned to = one ? i : MATRIX_MAX_SIDE + j;
             const int64_t distance =
                 paths->distance[from] + (one ? -flows->cost[i][j] : flows->cost[i][j]);
             if (distance >= paths->distance[to]) continue;
@@ -53,13 +57,15 @@ static int relax(Paths *paths, const Flows *flows, uint32_t rows, uint32_t colum
 /* Pushes flow round a negative cycle. If there is none, the distances are potentials. */
 static bool cancel_cycle(Paths *paths, Flows *flows, uint32_t rows, uint32_t columns) {
     const uint64_t nodes = rows | (uint64_t)columns << MATRIX_MAX_SIDE;
-    for (uint64_t left = nodes; left;) paths->distance[bits_take(&left)] = 0;
+    for (uint64_t left = nodes; left;)
+        paths->distance[bits_take(&left)] = 0;
     int moved = 0;
     for (unsigned pass = 0; pass < bits_count(nodes) && moved >= 0; pass++)
         moved = relax(paths, flows, rows, columns);
     if (moved < 0) return false;
     unsigned start = (unsigned)moved;
-    for (unsigned i = 0; i < bits_count(nodes); i++) start = paths->before[start];
+    for (unsigned i = 0; i < bits_count(nodes); i++)
+        start = paths->before[start];
     unsigned node = start;
     do {
         const unsigned other = paths->before[node];
@@ -74,13 +80,17 @@ static bool cancel_cycle(Paths *paths, Flows *flows, uint32_t rows, uint32_t col
 BITS_HOT void flows_optimize(Flows *flows, uint32_t rows, uint32_t columns) {
     Paths paths;
     memset(paths.before, 0, sizeof paths.before);
-    while (cancel_cycle(&paths, flows, rows, columns)) continue;
-    uint64_t forward[SMALL_MAX_ORDER] = {0}, backward[SMALL_MAX_ORDER] = {0}, unused;
+    while (cancel_cycle(&paths, flows, rows, columns))
+        continue;
+    uint64_t forward[SMALL_MAX_ORDER] = {0};
+    uint64_t backward[SMALL_MAX_ORDER] = {0};
+    uint64_t unused;
     for (uint64_t r = rows; r;) {
         const unsigned i = bits_take(&r);
         for (uint64_t c = columns; c;) {
-            const unsigned j = bits_take(&c), node = MATRIX_MAX_SIDE + j,
-                           one = bits_has(flows->flow.row[i], j);
+            const unsigned j = bits_take(&c);
+            const unsigned node = MATRIX_MAX_SIDE + j;
+            const unsigned one = bits_has(flows->flow.row[i], j);
             if (paths.distance[i] + flows->cost[i][j] != paths.distance[node]) continue;
             (one ? backward : forward)[i] |= bit_at(node);
             (one ? forward : backward)[node] |= bit_at(i);
@@ -131,7 +141,8 @@ static void set_lines(Lines *lines, const Matrix *flow, const Matrix *open, cons
 /* The values that line i allows at position j, as a set. Exchanging twins gives an isomorphic
  * flow, so a line may not come before its twin in lexicographic order. */
 static unsigned allowed(const Lines *lines, unsigned i, unsigned j) {
-    const uint32_t block = lines->crossing[j], decided = (uint32_t)bits_below(j);
+    const uint32_t block = lines->crossing[j];
+    const uint32_t decided = (uint32_t)bits_below(j);
     const unsigned needed =
         bits_count(lines->model[i] & block) - bits_count(lines->chosen[i] & block);
     const int twin = lines->twin[i];
@@ -152,29 +163,37 @@ static void judge_flow(Search *search) {
 
 BITS_HOT static void fill(Search *search, unsigned i, uint64_t cells) {
     if ((search->right && search->wrong) || ++search->steps > FLOWS_BUDGET) return;
-    while (!cells && ++i < search->original->rows) cells = search->rows.open[i];
+    while (!cells && ++i < search->original->rows)
+        cells = search->rows.open[i];
     if (!cells) {
         judge_flow(search);
         return;
     }
-    const unsigned j = bits_take(&cells),
-                   values = allowed(&search->rows, i, j) & allowed(&search->columns, j, i);
+    const unsigned j = bits_take(&cells);
+    const unsigned values = allowed(&search->rows, i, j) & allowed(&search->columns, j, i);
     if (values & 2) {
-        search->rows.chosen[i] ^= 1U << j, search->columns.chosen[j] ^= 1U << i;
+        search->rows.chosen[i] ^= 1U << j;
+        search->columns.chosen[j] ^= 1U << i;
         fill(search, i, cells);
-        search->rows.chosen[i] ^= 1U << j, search->columns.chosen[j] ^= 1U << i;
+        search->rows.chosen[i] ^= 1U << j;
+        search->columns.chosen[j] ^= 1U << i;
     }
     if (values & 1) fill(search, i, cells);
 }
 
 BITS_HOT BipartiteOutcome flows_outcome(const Flows *flows, const Matrix *original) {
-    Matrix flow = flows->flow, open = {flow.rows, flow.columns, {0}};
+    Matrix flow = flows->flow;
+    Matrix open = {flow.rows, flow.columns, {0}};
     uint32_t any_open = 0;
-    for (unsigned i = 0; i < flow.rows; i++) any_open |= open.row[i] = flows->open[i];
+    for (unsigned i = 0; i < flow.rows; i++)
+        any_open |= open.row[i] = flows->open[i];
     const bool right = matrix_isomorphic(&flow, original);
     if (!any_open) return right ? BIPARTITE_ALWAYS : BIPARTITE_NEVER;
     Search search;
-    search.flows = flows, search.original = original, search.steps = 0, search.right = right,
+    search.flows = flows;
+    search.original = original;
+    search.steps = 0;
+    search.right = right;
     search.wrong = !right;
     set_lines(&search.rows, &flow, &open, flows->row_class, flows->column_class);
     matrix_transpose(&flow, &flow);

@@ -35,7 +35,8 @@ unsigned graph_least_degree(const Graph *graph) {
 
 unsigned graph_edges(const Graph *graph) {
     unsigned ends = 0;
-    for (unsigned v = 0; v < graph->order; v++) ends += graph_degree(graph, v);
+    for (unsigned v = 0; v < graph->order; v++)
+        ends += graph_degree(graph, v);
     return ends / 2;
 }
 
@@ -71,8 +72,10 @@ static bool stays_connected(const Graph *graph, uint64_t *kept, unsigned cut, un
     uint64_t unseen[GRAPH_WORDS];
     uint8_t stack[GRAPH_MAX_ORDER];
     memcpy(unseen, kept, sizeof unseen);
-    unsigned size = 0, word = 0;
-    while (word + 1 < GRAPH_WORDS && !unseen[word]) word++;
+    unsigned size = 0;
+    unsigned word = 0;
+    while (word + 1 < GRAPH_WORDS && !unseen[word])
+        word++;
     stack[size++] = (uint8_t)(64 * word + bits_take(&unseen[word]));
     while (size) {
         const unsigned v = stack[--size];
@@ -95,6 +98,7 @@ bool graph_is_connected(const Graph *graph, unsigned k) {
     if (k == 0) return true;
     if (graph->order < (k == 1 ? 1 : k + 1)) return false;
     uint64_t kept[GRAPH_WORDS] = {0};
-    for (unsigned v = 0; v < graph->order; v++) kept[v / 64] |= bit_at(v % 64);
+    for (unsigned v = 0; v < graph->order; v++)
+        kept[v / 64] |= bit_at(v % 64);
     return stays_connected(graph, kept, k - 1, graph->order);
 }

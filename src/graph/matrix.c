@@ -5,7 +5,8 @@
 void matrix_transpose(Matrix *transposed, const Matrix *matrix) {
     Matrix result = {matrix->columns, matrix->rows, {0}};
     for (unsigned i = 0; i < matrix->rows; i++)
-        for (uint64_t left = matrix->row[i]; left;) result.row[bits_take(&left)] |= 1U << i;
+        for (uint64_t left = matrix->row[i]; left;)
+            result.row[bits_take(&left)] |= 1U << i;
     *transposed = result;
 }
 
@@ -24,7 +25,8 @@ void matrix_delete_column(Matrix *card, const Matrix *matrix, unsigned column) {
 
 BITS_HOT unsigned matrix_edges(const Matrix *matrix) {
     unsigned edges = 0;
-    for (unsigned i = 0; i < matrix->rows; i++) edges += bits_count(matrix->row[i]);
+    for (unsigned i = 0; i < matrix->rows; i++)
+        edges += bits_count(matrix->row[i]);
     return edges;
 }
 
@@ -33,7 +35,8 @@ void matrix_scramble(Matrix *matrix, Random *random) {
         uint8_t name[MATRIX_MAX_SIDE];
         Matrix shuffled = *matrix;
         random_permutation(name, matrix->rows, random);
-        for (unsigned i = 0; i < matrix->rows; i++) shuffled.row[name[i]] = matrix->row[i];
+        for (unsigned i = 0; i < matrix->rows; i++)
+            shuffled.row[name[i]] = matrix->row[i];
         matrix_transpose(matrix, &shuffled);
     }
 }
@@ -44,7 +47,8 @@ void matrix_to_small(SmallGraph *graph, const Matrix *matrix) {
     graph->order = matrix->rows + matrix->columns;
     for (unsigned i = 0; i < matrix->rows; i++)
         graph->row[i] = (uint64_t)matrix->row[i] << matrix->rows;
-    for (unsigned j = 0; j < matrix->columns; j++) graph->row[matrix->rows + j] = transposed.row[j];
+    for (unsigned j = 0; j < matrix->columns; j++)
+        graph->row[matrix->rows + j] = transposed.row[j];
 }
 
 void matrix_to_graph(Graph *graph, const Matrix *matrix) {
@@ -65,7 +69,8 @@ bool matrix_from_graph(Matrix *matrix, const Graph *graph, unsigned rows) {
 bool matrix_isomorphic(const Matrix *a, const Matrix *b) {
     if (a->rows != b->rows || a->columns != b->columns) return false;
     if (memcmp(a->row, b->row, a->rows * sizeof *a->row) == 0) return true;
-    SmallGraph x, y;
+    SmallGraph x;
+    SmallGraph y;
     matrix_to_small(&x, a);
     matrix_to_small(&y, b);
     return small_isomorphic(&x, &y, a->rows);
@@ -81,7 +86,8 @@ BITS_HOT bool matrix_in_class(const Matrix *matrix, BipartiteClass class, unsign
     SmallGraph graph;
     matrix_to_small(&graph, matrix);
     uint64_t degrees = 0;
-    for (unsigned v = 0; v < graph.order; v++) degrees |= bit_at(bits_count(graph.row[v]));
+    for (unsigned v = 0; v < graph.order; v++)
+        degrees |= bit_at(bits_count(graph.row[v]));
     if (degrees & bits_below(least_degree)) return false;
     if (class == BIPARTITE_ALL) return true;
     bool connected = spans(&graph, bits_below(graph.order));
@@ -94,7 +100,8 @@ BITS_HOT bool matrix_in_class(const Matrix *matrix, BipartiteClass class, unsign
 void matrix_deck_of(MatrixDeck *deck, const Matrix *matrix) {
     deck->rows = matrix->rows;
     deck->columns = matrix->columns;
-    for (unsigned i = 0; i < matrix->rows; i++) matrix_delete_row(&deck->card[i], matrix, i);
+    for (unsigned i = 0; i < matrix->rows; i++)
+        matrix_delete_row(&deck->card[i], matrix, i);
     for (unsigned j = 0; j < matrix->columns; j++)
         matrix_delete_column(&deck->card[matrix->rows + j], matrix, j);
 }
@@ -114,12 +121,13 @@ unsigned matrix_deck_agreement(const MatrixDeck *deck, const Matrix *matrix) {
     matrix_deck_of(&own, matrix);
     const unsigned cards = deck->rows + deck->columns;
     uint64_t unmatched = bits_below(cards);
-    for (unsigned i = 0; i < cards; i++)
+    for (unsigned i = 0; i < cards; i++) {
         for (uint64_t left = unmatched; left;) {
             const unsigned j = bits_take(&left);
             if (!matrix_isomorphic(&own.card[i], &deck->card[j])) continue;
             unmatched ^= bit_at(j);
             break;
         }
+    }
     return cards - bits_count(unmatched);
 }

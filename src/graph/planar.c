@@ -84,8 +84,10 @@ static void try_candidate(Trial *trial) {
         return;
     Graph form;
     graph_canonical(&form, &trial->candidate, 0);
-    if (trial->graphs == 0)
-        graph_copy(&trial->first, &trial->candidate), graph_copy(&trial->first_form, &form);
+    if (trial->graphs == 0) {
+        graph_copy(&trial->first, &trial->candidate);
+        graph_copy(&trial->first_form, &form);
+    }
     if (trial->graphs == 0 || graph_compare(&form, &trial->first_form) != 0) trial->graphs++;
 }
 
@@ -147,7 +149,8 @@ static PlanarOutcome outcome_of(const Trial *trial) {
 static void judge_min_degree(PlanarVerdict *verdict, Trial *trial, const Deck *deck,
                              const Counts *counts) {
     unsigned least = 0;
-    while (counts->with_degree[least] == 0) least++;
+    while (counts->with_degree[least] == 0)
+        least++;
     unsigned best = best_card(&verdict->min_degree_ambiguity, deck, counts, least);
     verdict->after_triangles = UINT64_MAX;
     for (unsigned i = best; i < deck->order && verdict->after_triangles > 1; i++) {
@@ -155,8 +158,10 @@ static void judge_min_degree(PlanarVerdict *verdict, Trial *trial, const Deck *d
         if (counts->degree[i] != least || trial->joining.ambiguity != verdict->min_degree_ambiguity)
             continue;
         try_card(trial, deck, counts, i, counts->triangles, 0);
-        if (trial->after_triangles < verdict->after_triangles)
-            verdict->after_triangles = trial->after_triangles, best = i;
+        if (trial->after_triangles < verdict->after_triangles) {
+            verdict->after_triangles = trial->after_triangles;
+            best = i;
+        }
     }
     try_card(trial, deck, counts, best, counts->triangles, 2);
     verdict->min_degree_outcome = outcome_of(trial);
@@ -191,7 +196,10 @@ bool planar_rebuild(Rebuild *result, Graph *graph, const Deck *deck, uint64_t ca
     if (!deck_canonical(&canonical, deck, error)) return false;
     Trial trial = {.canonical = &canonical};
     try_card(&trial, deck, &counts, best, counts.triangles, 1);
-    if (trial.graphs) *result = REBUILT, graph_copy(graph, &trial.first);
+    if (trial.graphs) {
+        *result = REBUILT;
+        graph_copy(graph, &trial.first);
+    }
     deck_free(&canonical);
     return true;
 }

@@ -30,7 +30,8 @@ __attribute__((constructor)) static void fill_ways(void) {
 /* On the card, the neighbours of degree d look like the other vertices of degree d - 1. So only
  * the degrees that have both kinds leave a choice. */
 static inline uint64_t ambiguity_of(const Judge *judge, unsigned v) {
-    const uint64_t neighbours = judge->graph->row[v], others = ~neighbours ^ bit_at(v);
+    const uint64_t neighbours = judge->graph->row[v];
+    const uint64_t others = ~neighbours ^ bit_at(v);
     uint64_t ambiguity = 1;
     for (unsigned i = 0; i < judge->steps; i++)
         ambiguity *=
@@ -45,8 +46,8 @@ static inline uint64_t plan_card(Judge *judge, unsigned v) {
     judge->vertex = v;
     judge->classes = 0;
     for (unsigned i = 0; i < judge->steps; i++) {
-        const uint64_t alike = judge->upper[i] & neighbours,
-                       others = judge->lower[i] & (~neighbours ^ bit_at(v));
+        const uint64_t alike = judge->upper[i] & neighbours;
+        const uint64_t others = judge->lower[i] & (~neighbours ^ bit_at(v));
         judge->class[judge->classes] = alike | others;
         judge->wanted[judge->classes] = (uint8_t)bits_count(alike);
         judge->classes += (unsigned)(alike != 0) & (unsigned)(others != 0);
@@ -82,7 +83,8 @@ static inline uint64_t hash_profiles(const SmallGraph *graph) {
     profile = (profile ^ profile >> 7) * 0x2545;
     profile ^= profile >> 9;
     uint16_t hash = 0;
-    for (unsigned v = 0; v < 16; v++) hash += profile[v];
+    for (unsigned v = 0; v < 16; v++)
+        hash += profile[v];
     return hash + 1U;
 }
 
@@ -122,10 +124,15 @@ BITS_HOT static bool is_harmless(Judge *judge, uint64_t neighbours) {
 /* Takes `wanted` more vertices from `pool`, then goes on to the next class. */
 BITS_HOT static void choose(Judge *judge, unsigned class, uint64_t pool, unsigned wanted,
                             uint64_t chosen, unsigned edges) {
-    if (wanted == 0) pool = judge->class[class], wanted = judge->wanted[class], class ++;
+    if (wanted == 0) {
+        pool = judge->class[class];
+        wanted = judge->wanted[class];
+        class ++;
+    }
     const uint64_t *row = judge->graph->row;
     while (pool) {
-        const unsigned w = bits_take(&pool), with = edges + bits_count(row[w] & chosen);
+        const unsigned w = bits_take(&pool);
+        const unsigned with = edges + bits_count(row[w] & chosen);
         if (with > judge->inner_edges) continue;
         if (wanted > 1 || class < judge->classes) {
             choose(judge, class, pool, wanted - 1, chosen | bit_at(w), with);
@@ -150,7 +157,8 @@ static inline uint64_t try_card(Judge *judge, unsigned v, bool proving) {
 
 /* Lowers *least to the least ambiguity among the cards, and returns those that have it. */
 static inline uint64_t best_cards(uint64_t *least, Judge *judge, uint64_t cards) {
-    uint64_t best = 0, lowest = *least;
+    uint64_t best = 0;
+    uint64_t lowest = *least;
     while (cards) {
         const unsigned v = bits_take(&cards);
         const uint64_t ambiguity = ambiguity_of(judge, v);
@@ -165,8 +173,12 @@ BITS_HOT bool planar_judge_small(PlanarVerdict *verdict, const SmallGraph *graph
     const unsigned n = graph->order;
     if (n <= 3) return false;
     Judge judge;
-    judge.graph = graph, judge.profile_hash = 0, judge.doubtful = false, judge.steps = 0;
-    uint64_t degrees = 0, of_degree[SMALL_MAX_ORDER];
+    judge.graph = graph;
+    judge.profile_hash = 0;
+    judge.doubtful = false;
+    judge.steps = 0;
+    uint64_t degrees = 0;
+    uint64_t of_degree[SMALL_MAX_ORDER];
     memset(of_degree, 0, 16 * sizeof *of_degree);
     if (n > 16) memset(of_degree, 0, sizeof of_degree);
     for (unsigned v = 0; v < n; v++) {
@@ -175,7 +187,8 @@ BITS_HOT bool planar_judge_small(PlanarVerdict *verdict, const SmallGraph *graph
     }
     for (uint64_t left = degrees & degrees >> 1; left; judge.steps++) {
         const unsigned d = bits_take(&left);
-        judge.lower[judge.steps] = of_degree[d], judge.upper[judge.steps] = of_degree[d + 1];
+        judge.lower[judge.steps] = of_degree[d];
+        judge.upper[judge.steps] = of_degree[d + 1];
     }
     const uint64_t of_least_degree = of_degree[bits_first(degrees)];
     *verdict = (PlanarVerdict){.min_degree_ambiguity = UINT64_MAX, .after_triangles = 1};

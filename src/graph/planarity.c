@@ -8,13 +8,15 @@ bool graph_is_planar(bool *planar, const Graph *graph, Error *error) {
     graphP embedder = gp_New();
     bool ready = embedder && gp_InitGraph(embedder, (int)graph->order) == OK;
     const int first = gp_GetFirstVertex(embedder);
-    for (unsigned v = 0; v < graph->order; v++)
+    for (unsigned v = 0; v < graph->order; v++) {
         for (unsigned w = 0; ready && w < v; w++)
             if (graph_has_edge(graph, v, w))
                 ready = gp_AddEdge(embedder, first + (int)v, 0, first + (int)w, 0) == OK;
+    }
     const int result = ready ? gp_Embed(embedder, EMBEDFLAGS_PLANAR) : NOTOK;
     gp_Free(&embedder);
     *planar = result == OK;
-    return result == OK || result == NONEMBEDDABLE ||
-           error_set(error, "the planarity test failed for want of memory");
+    if (result != OK && result != NONEMBEDDABLE)
+        return error_set(error, "the planarity test failed for want of memory");
+    return true;
 }

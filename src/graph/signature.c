@@ -8,7 +8,8 @@ enum { REFINEMENTS = 3 };
 /* Sums over the neighbours of each vertex: the walks one step longer. */
 static inline void spread(uint64_t *sum, const uint64_t *value, const uint8_t (*edge)[2],
                           unsigned edges, unsigned order) {
-    for (unsigned v = 0; v < order; v++) sum[v] = 0;
+    for (unsigned v = 0; v < order; v++)
+        sum[v] = 0;
     for (unsigned e = 0; e < edges; e++) {
         sum[edge[e][0]] += value[edge[e][1]];
         sum[edge[e][1]] += value[edge[e][0]];
@@ -18,37 +19,46 @@ static inline void spread(uint64_t *sum, const uint64_t *value, const uint8_t (*
 BITS_HOT uint64_t matrix_signature(const Matrix *matrix) {
     const unsigned order = matrix->rows + matrix->columns;
     uint8_t edge[MATRIX_MAX_SIDE * MATRIX_MAX_SIDE][2];
-    uint64_t degree[SMALL_MAX_ORDER], seen[SMALL_MAX_ORDER], value[SMALL_MAX_ORDER],
-        colour[SMALL_MAX_ORDER];
-    uint64_t one_step[SMALL_MAX_ORDER], two_steps[SMALL_MAX_ORDER], three_steps[SMALL_MAX_ORDER];
+    uint64_t degree[SMALL_MAX_ORDER];
+    uint64_t seen[SMALL_MAX_ORDER];
+    uint64_t value[SMALL_MAX_ORDER];
+    uint64_t colour[SMALL_MAX_ORDER];
+    uint64_t one_step[SMALL_MAX_ORDER];
+    uint64_t two_steps[SMALL_MAX_ORDER];
+    uint64_t three_steps[SMALL_MAX_ORDER];
     unsigned edges = 0;
-    for (unsigned v = 0; v < order; v++) degree[v] = seen[v] = 0;
-    for (unsigned i = 0; i < matrix->rows; i++)
+    for (unsigned v = 0; v < order; v++)
+        degree[v] = seen[v] = 0;
+    for (unsigned i = 0; i < matrix->rows; i++) {
         for (uint64_t left = matrix->row[i]; left; edges++) {
             degree[edge[edges][0] = (uint8_t)i]++;
             degree[edge[edges][1] = (uint8_t)(matrix->rows + bits_take(&left))]++;
         }
+    }
     for (unsigned e = 0; e < edges; e++) {
         seen[edge[e][0]] |= bit_at((unsigned)degree[edge[e][1]]);
         seen[edge[e][1]] |= bit_at((unsigned)degree[edge[e][0]]);
     }
     /* Degrees and their squares travel together, in the two halves of a word. */
-    for (unsigned v = 0; v < order; v++) value[v] = degree[v] | degree[v] * degree[v] << 32;
+    for (unsigned v = 0; v < order; v++)
+        value[v] = degree[v] | degree[v] * degree[v] << 32;
     spread(one_step, value, edge, edges, order);
     spread(two_steps, one_step, edge, edges, order);
     spread(three_steps, two_steps, edge, edges, order);
-    for (unsigned v = 0; v < order; v++)
+    for (unsigned v = 0; v < order; v++) {
         colour[v] =
             bits_mix(bits_mix(one_step[v] | degree[v] << 20 | (uint64_t)bits_count(seen[v]) << 50 |
                               (uint64_t)(v < matrix->rows) << 60) ^
                      bits_mix(two_steps[v] + bits_mix((uint32_t)three_steps[v])));
+    }
     for (unsigned round = 0; round < REFINEMENTS; round++) {
         spread(value, colour, edge, edges, order);
         for (unsigned v = 0; v < order; v++)
             colour[v] = bits_mix(value[v] + (colour[v] << 21 | colour[v] >> 43));
     }
     uint64_t signature = 0;
-    for (unsigned v = 0; v < order; v++) signature += colour[v];
+    for (unsigned v = 0; v < order; v++)
+        signature += colour[v];
     return signature;
 }
 
@@ -61,8 +71,12 @@ static inline double overlap(const uint64_t *a, uint64_t in_a, const uint64_t *b
     while (in_a) {
         const uint64_t signature = a[bits_take(&in_a)];
         uint64_t left = in_b;
-        while (left && b[bits_first(left)] != signature) left &= left - 1;
-        if (left) in_b ^= bit_at(bits_first(left)), common++;
+        while (left && b[bits_first(left)] != signature)
+            left &= left - 1;
+        if (left) {
+            in_b ^= bit_at(bits_first(left));
+            common++;
+        }
     }
     return common ? 2.0 * common / sizes : 0;
 }

@@ -6,17 +6,20 @@ enum { SEARCH_STEPS = 400 };
 
 void small_from_graph(SmallGraph *small, const Graph *graph) {
     small->order = graph->order;
-    for (unsigned v = 0; v < graph->order; v++) small->row[v] = graph->row[v][0];
+    for (unsigned v = 0; v < graph->order; v++)
+        small->row[v] = graph->row[v][0];
 }
 
 void small_to_graph(Graph *graph, const SmallGraph *small) {
     graph_empty(graph, small->order);
-    for (unsigned v = 0; v < small->order; v++) graph->row[v][0] = small->row[v];
+    for (unsigned v = 0; v < small->order; v++)
+        graph->row[v][0] = small->row[v];
 }
 
 /* Colours that any isomorphism preserves: degree, refined twice. Returns their sum. */
 static uint64_t refine(uint64_t *colour, const SmallGraph *graph, unsigned side) {
-    uint64_t between[SMALL_MAX_ORDER], total = 0;
+    uint64_t between[SMALL_MAX_ORDER];
+    uint64_t total = 0;
     for (unsigned v = 0; v < graph->order; v++)
         colour[v] = bits_mix(2 * bits_count(graph->row[v]) + (v < side));
     for (unsigned round = 0; round < 2; round++) {
@@ -24,11 +27,13 @@ static uint64_t refine(uint64_t *colour, const SmallGraph *graph, unsigned side)
         uint64_t *to = round ? colour : between;
         for (unsigned v = 0; v < graph->order; v++) {
             uint64_t sum = 3 * from[v];
-            for (uint64_t next = graph->row[v]; next;) sum += from[bits_take(&next)];
+            for (uint64_t next = graph->row[v]; next;)
+                sum += from[bits_take(&next)];
             to[v] = bits_mix(sum);
         }
     }
-    for (unsigned v = 0; v < graph->order; v++) total += colour[v];
+    for (unsigned v = 0; v < graph->order; v++)
+        total += colour[v];
     return total;
 }
 
@@ -61,7 +66,8 @@ static bool extend(Search *search, uint64_t mapped, uint64_t used, uint64_t fron
 
 __attribute__((noinline)) static bool same_form(const SmallGraph *a, const SmallGraph *b,
                                                 unsigned side) {
-    Graph x, y;
+    Graph x;
+    Graph y;
     small_to_graph(&x, a);
     small_to_graph(&y, b);
     graph_canonical(&x, &x, side);
@@ -70,10 +76,13 @@ __attribute__((noinline)) static bool same_form(const SmallGraph *a, const Small
 }
 
 BITS_HOT bool small_isomorphic(const SmallGraph *a, const SmallGraph *b, unsigned side) {
-    uint64_t in_a[SMALL_MAX_ORDER], in_b[SMALL_MAX_ORDER];
+    uint64_t in_a[SMALL_MAX_ORDER];
+    uint64_t in_b[SMALL_MAX_ORDER];
     if (a->order != b->order || refine(in_a, a, side) != refine(in_b, b, side)) return false;
     Search search;
-    search.a = a, search.b = b, search.steps = 0;
+    search.a = a;
+    search.b = b;
+    search.steps = 0;
     for (unsigned v = 0; v < a->order; v++) {
         uint64_t like = 0;
         for (unsigned w = v < side ? 0 : side, end = v < side ? side : a->order; w < end; w++)

@@ -20,7 +20,8 @@ static inline uint64_t small_component(uint64_t *touched, const uint64_t *row, u
     uint64_t component = 0, reach = 0;
     for (uint64_t fresh = bit_at(start); fresh; fresh = reach & within & ~component) {
         component |= fresh;
-        while (fresh) reach |= row[bits_take(&fresh)];
+        while (fresh)
+            reach |= row[bits_take(&fresh)];
     }
     *touched = reach;
     return component;

@@ -5,12 +5,13 @@
 #include "src/base/permutation.h"
 
 void latin_pack(uint8_t packed[PACKED_BYTES], const Square *square) {
-    for (unsigned r = 0; r < PACKED_ORDER; r++)
+    for (unsigned r = 0; r < PACKED_ORDER; r++) {
         for (unsigned c = 0; c < PACKED_ORDER; c++) {
             const unsigned outer = r > c ? r : c;
             packed[r * PACKED_ORDER + c] =
                 outer < square->order ? latin_at(square, r, c) : (uint8_t)outer;
         }
+    }
 }
 
 void latin_unpack(Square *square, const uint8_t packed[PACKED_BYTES], unsigned order) {
@@ -52,7 +53,8 @@ BITS_HOT static void rename_cells(uint8_t *out, const uint8_t *cells, size_t cou
         memcpy(out + done, &block, sizeof block);
     }
 #endif
-    for (; done < count; done++) out[done] = name[cells[done]];
+    for (; done < count; done++)
+        out[done] = name[cells[done]];
 }
 
 void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count,

@@ -3,10 +3,11 @@
 void latin_engine_init(LatinEngine *engine, Kernel kernel) {
     engine->tuned = NULL;
     engine->plan.order = 0;
-    if (kernel == KERNEL_AUTO)
+    if (kernel == KERNEL_AUTO) {
         kernel = kernel_available(KERNEL_AVX512) ? KERNEL_AVX512
                  : kernel_available(KERNEL_AVX2) ? KERNEL_AVX2
                                                  : KERNEL_PLAIN;
+    }
 #ifdef HAVE_X86_KERNELS
     if (kernel == KERNEL_AVX2) engine->tuned = &tuned_maps_avx2;
     if (kernel == KERNEL_AVX512) engine->tuned = &tuned_maps_avx512;

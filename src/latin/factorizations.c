@@ -13,15 +13,18 @@ BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
     const unsigned n = matrix->rows;
     const Lines own_bit = {1,   2,   4,    8,    16,   32,   64,    128,
                            256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
-    Lines joined[2][FACTOR_MAX_ORDER], lines[2] = {{0}, {0}}, colour[2] = {{0}, {0}};
+    Lines joined[2][FACTOR_MAX_ORDER];
+    Lines lines[2] = {{0}, {0}};
+    Lines colour[2] = {{0}, {0}};
     for (unsigned i = 0; i < n; i++) {
         joined[1][i] = (Lines)((own_bit & (uint16_t)matrix->row[i]) != 0);
         lines[1] |= joined[1][i] & own_bit[i];
         lines[0] |= (Lines)(own_bit == own_bit[i]) & (uint16_t)matrix->row[i];
     }
-    for (unsigned j = 0; j < n; j++) joined[0][j] = (Lines)((lines[0] & own_bit[j]) != 0);
+    for (unsigned j = 0; j < n; j++)
+        joined[0][j] = (Lines)((lines[0] & own_bit[j]) != 0);
     Lines common[2][FACTOR_MAX_ORDER];
-    for (unsigned side = 0; side < 2; side++)
+    for (unsigned side = 0; side < 2; side++) {
         for (unsigned i = 0; i < n; i++) {
             Lines x = lines[side] & lines[side][i];
             x -= x >> 1 & 0x5555;
@@ -30,7 +33,8 @@ BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
             x = (x + 3) * (x * 0x6b2d + 0x1f35);
             colour[side] += common[side][i] = x ^ x >> 7;
         }
-    for (unsigned round = 0; round < 2; round++)
+    }
+    for (unsigned round = 0; round < 2; round++) {
         for (unsigned side = 0; side < 2; side++) {
             Lines sum = colour[side] * 0x2545;
             for (unsigned i = 0; i < n; i++)
@@ -39,6 +43,7 @@ BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
             sum *= 0x9e37;
             colour[side] = sum ^ sum >> 8;
         }
+    }
     uint64_t hash = 0;
     for (unsigned i = 0; i < n; i++)
         hash += bits_mix(colour[0][i]) + bits_mix(~(uint64_t)colour[1][i]);
@@ -69,7 +74,8 @@ ClassEntry class_entry(const Matrix *matrix) {
 }
 
 bool class_table_index(ClassTable *table, Error *error) {
-    for (table->slots = 4; table->slots < 3 * table->count;) table->slots *= 2;
+    for (table->slots = 4; table->slots < 3 * table->count;)
+        table->slots *= 2;
     table->slot = calloc(table->slots, sizeof *table->slot);
     if (!table->slot) return error_memory(error);
     for (ClassEntry *entry = table->entry; entry < table->entry + table->count; entry++) {
@@ -99,7 +105,10 @@ static Factorizations look_up(const ClassTable *table, const Matrix *matrix) {
          at = (at + 1) & (table->slots - 1)) {
         const ClassEntry *entry = &table->entry[table->slot[at] - 1];
         if (entry->invariant != invariant) continue;
-        if (entry->shared && !has_form) canonical_rows(form, matrix), has_form = true;
+        if (entry->shared && !has_form) {
+            canonical_rows(form, matrix);
+            has_form = true;
+        }
         if (!entry->shared || memcmp(form, entry->form, sizeof form) == 0) return entry->value;
     }
     return MISSING;
@@ -112,9 +121,11 @@ static inline Factorizations factorize_cycles(const Matrix *matrix) {
     unsigned cycles = 0;
     for (unsigned i = 0; i < matrix->rows; i++) {
         const unsigned second = bits_last(matrix->row[i]);
-        const uint8_t a = far_end[bits_first(matrix->row[i])], b = far_end[second];
+        const uint8_t a = far_end[bits_first(matrix->row[i])];
+        const uint8_t b = far_end[second];
         cycles += a == second;
-        far_end[a] = b, far_end[b] = a;
+        far_end[a] = b;
+        far_end[b] = a;
     }
     const int64_t count = (int64_t)bit_at(cycles);
     return (Factorizations){count, (matrix->rows - cycles) % 2 ? -count : count};
@@ -124,26 +135,29 @@ static inline Factorizations factorize_cycles(const Matrix *matrix) {
  * special it is enough to take the matchings through one cell, and multiply by the degree. */
 BITS_HOT Factorizations factorize(const Matrix *matrix, const ClassTable *table,
                                   bool last_unsigned) {
-    const unsigned n = matrix->rows, degree = bits_count(matrix->row[0]);
+    const unsigned n = matrix->rows;
+    const unsigned degree = bits_count(matrix->row[0]);
     if (degree == 0) return (Factorizations){1, 1};
     if (degree == 2 && !last_unsigned) return factorize_cycles(matrix);
     if (degree == TABLE_DEGREE && table && !last_unsigned) return look_up(table, matrix);
     Factorizations sum = {0, 0};
     Matrix rest = *matrix;
-    uint32_t choices[FACTOR_MAX_ORDER], used[FACTOR_MAX_ORDER] = {0},
-                                        inversions[FACTOR_MAX_ORDER] = {0};
+    uint32_t choices[FACTOR_MAX_ORDER];
+    uint32_t used[FACTOR_MAX_ORDER] = {0};
+    uint32_t inversions[FACTOR_MAX_ORDER] = {0};
     choices[0] = last_unsigned ? matrix->row[0] : matrix->row[0] & -matrix->row[0];
     for (unsigned i = 0; i > 0 || choices[0];) {
         if (!choices[i]) {
             i--;
             continue;
         }
-        const uint32_t column = choices[i] & -choices[i],
-                       crossed = inversions[i] ^ (used[i] & -column);
+        const uint32_t column = choices[i] & -choices[i];
+        const uint32_t crossed = inversions[i] ^ (used[i] & -column);
         choices[i] ^= column;
         rest.row[i] = matrix->row[i] ^ column;
         if (i + 1 < n) {
-            used[i + 1] = used[i] | column, inversions[i + 1] = crossed;
+            used[i + 1] = used[i] | column;
+            inversions[i + 1] = crossed;
             i++;
             choices[i] = matrix->row[i] & ~used[i];
             continue;
@@ -163,9 +177,10 @@ static void count_one_by_one(Factorizations *sum, Matrix *rest, uint8_t *factor,
     if (i == rest->rows) {
         const bool last = rest->row[0] == 0;
         if (!(last && last_unsigned) && permutation_is_odd(factor, rest->rows, 1)) sign = -sign;
-        if (last)
-            sum->count++, sum->signed_sum += sign;
-        else
+        if (last) {
+            sum->count++;
+            sum->signed_sum += sign;
+        } else
             count_one_by_one(sum, rest, (uint8_t[FACTOR_MAX_ORDER]){0}, 0, 0, sign, last_unsigned);
         return;
     }

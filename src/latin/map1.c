@@ -23,7 +23,8 @@ static uint64_t sabotage_positions(const Square *square, LinePair lines) {
 
 /* The first odd cycle, together with the first even cycle if there is one. */
 static uint64_t flip_positions(const Square *square, LinePair lines) {
-    Cycles odd, even;
+    Cycles odd;
+    Cycles even;
     latin_cycles(&odd, square, lines, LENGTH_ODD);
     if (odd.count == 0) return 0;
     latin_cycles(&even, square, lines, LENGTH_EVEN);

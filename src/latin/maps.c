@@ -20,7 +20,8 @@ Verdict latin_verdict(const Square *square, const Square *image, const Square *s
 }
 
 Verdict latin_judge(MapId map, const Square *square) {
-    Square image, second_image;
+    Square image;
+    Square second_image;
     const Rule rule = latin_maps[map].apply(&image, square);
     const Rule second_rule = latin_maps[map].apply(&second_image, &image);
     Verdict verdict = latin_verdict(square, &image, &second_image);

@@ -37,7 +37,8 @@ static void add_shuffled(Scan *scan, View view, unsigned order, unsigned pairs, 
     permutation_identity(line, order);
     for (unsigned top = order - 1; top > 0; top--) {
         uint64_t other;
-        do other = twister_draw(twister) & bits_below(bits_last(top) + 1);
+        do
+            other = twister_draw(twister) & bits_below(bits_last(top) + 1);
         while (other > top);
         const uint8_t held = line[top];
         line[top] = line[other];
@@ -69,7 +70,8 @@ static unsigned list_factors(LinePair *pairs, View view, unsigned order) {
     for (unsigned turn = 0; turn < sides; turn++) {
         pairs[count++] = (LinePair){view, turn, sides};
         for (unsigned k = 1; k < order / 2; k++) {
-            const unsigned a = (turn + sides - k) % sides, b = (turn + k) % sides;
+            const unsigned a = (turn + sides - k) % sides;
+            const unsigned b = (turn + k) % sides;
             pairs[count++] = (LinePair){view, a < b ? a : b, a < b ? b : a};
         }
     }
@@ -80,7 +82,8 @@ unsigned latin_pairing(LinePair *pairs, Pairing pairing, View view, unsigned ord
     unsigned count = 0;
     switch (pairing) {
     case PAIRING_ADJACENT:
-        for (unsigned i = 0; i + 1 < order; i += 2) pairs[count++] = (LinePair){view, i, i + 1};
+        for (unsigned i = 0; i + 1 < order; i += 2)
+            pairs[count++] = (LinePair){view, i, i + 1};
         break;
     case PAIRING_HALF_SHIFTED:
         for (unsigned i = 0; order % 2 == 0 && i < order / 2; i++)
@@ -91,7 +94,8 @@ unsigned latin_pairing(LinePair *pairs, Pairing pairing, View view, unsigned ord
         break;
     case PAIRING_ALL:
         for (unsigned a = 0; a < order; a++)
-            for (unsigned b = a + 1; b < order; b++) pairs[count++] = (LinePair){view, a, b};
+            for (unsigned b = a + 1; b < order; b++)
+                pairs[count++] = (LinePair){view, a, b};
         break;
     }
     return count;

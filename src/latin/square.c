@@ -12,7 +12,8 @@ void latin_copy(Square *copy, const Square *square) {
 bool latin_is_valid(const Square *square) {
     const unsigned n = square->order;
     for (unsigned i = 0; i < n; i++) {
-        uint64_t in_row = 0, in_column = 0;
+        uint64_t in_row = 0;
+        uint64_t in_column = 0;
         for (unsigned j = 0; j < n; j++) {
             if (latin_at(square, i, j) >= n || latin_at(square, j, i) >= n) return false;
             in_row |= bit_at(latin_at(square, i, j));
@@ -26,27 +27,32 @@ bool latin_is_valid(const Square *square) {
 int latin_sign(const Square *square) {
     const unsigned n = square->order;
     int sign = 1;
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n; i++) {
         if (permutation_is_odd(square->cell + i * n, n, 1) !=
             permutation_is_odd(square->cell + i, n, n))
             sign = -sign;
+    }
     return sign;
 }
 
 unsigned latin_distance(const Square *a, const Square *b) {
     unsigned distance = 0;
-    for (size_t i = 0; i < latin_cells(a); i++) distance += a->cell[i] != b->cell[i];
+    for (size_t i = 0; i < latin_cells(a); i++)
+        distance += a->cell[i] != b->cell[i];
     return distance;
 }
 
 void latin_relabel(Square *image, const Square *square, const uint8_t *name) {
     image->order = square->order;
-    for (size_t i = 0; i < latin_cells(square); i++) image->cell[i] = name[square->cell[i]];
+    for (size_t i = 0; i < latin_cells(square); i++)
+        image->cell[i] = name[square->cell[i]];
 }
 
 void latin_random_isotopy(Square *square, Random *random) {
     const unsigned n = square->order;
-    uint8_t row[LATIN_MAX_ORDER], column[LATIN_MAX_ORDER], symbol[LATIN_MAX_ORDER];
+    uint8_t row[LATIN_MAX_ORDER];
+    uint8_t column[LATIN_MAX_ORDER];
+    uint8_t symbol[LATIN_MAX_ORDER];
     random_permutation(row, n, random);
     random_permutation(column, n, random);
     random_permutation(symbol, n, random);

@@ -4,15 +4,18 @@ static uint8_t line_entry(const Square *square, View view, unsigned line, unsign
     if (view == VIEW_ROWS) return latin_at(square, line, position);
     if (view == VIEW_COLUMNS) return latin_at(square, position, line);
     uint8_t row = 0;
-    while (latin_at(square, row, position) != line) row++;
+    while (latin_at(square, row, position) != line)
+        row++;
     return row;
 }
 
 void latin_cycles(Cycles *cycles, const Square *square, LinePair lines, LengthParity parity) {
     const unsigned n = square->order;
-    uint8_t position_in_b[LATIN_MAX_ORDER] = {0}, forward[LATIN_MAX_ORDER] = {0};
+    uint8_t position_in_b[LATIN_MAX_ORDER] = {0};
+    uint8_t forward[LATIN_MAX_ORDER] = {0};
     uint8_t backward[LATIN_MAX_ORDER] = {0};
-    for (uint8_t i = 0; i < n; i++) position_in_b[line_entry(square, lines.view, lines.b, i)] = i;
+    for (uint8_t i = 0; i < n; i++)
+        position_in_b[line_entry(square, lines.view, lines.b, i)] = i;
     for (uint8_t i = 0; i < n; i++) {
         forward[i] = position_in_b[line_entry(square, lines.view, lines.a, i)];
         backward[forward[i]] = i;

@@ -9,22 +9,28 @@ const char *const run_outcome_names[] = {"solved", "cycle", "step-limit", NULL};
 ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy) {
     ColumnFacts facts = {0};
     Vector lead[ROTA_MAX_RANK] = {0};
-    uint16_t made_of[ROTA_MAX_RANK], zero_sum[ROTA_MAX_RANK], occupied = 0;
+    uint16_t made_of[ROTA_MAX_RANK];
+    uint16_t zero_sum[ROTA_MAX_RANK];
+    uint16_t occupied = 0;
     for (unsigned i = 0; i < rank; i++) {
         if (!column[i]) continue;
         Vector vector = column[i];
         uint16_t rows = (uint16_t)bit_at(i);
         occupied |= rows;
         facts.size++;
-        while (vector && lead[bits_last(vector)])
-            rows ^= made_of[bits_last(vector)], vector ^= lead[bits_last(vector)];
+        while (vector && lead[bits_last(vector)]) {
+            rows ^= made_of[bits_last(vector)];
+            vector ^= lead[bits_last(vector)];
+        }
         if (vector) {
-            lead[bits_last(vector)] = vector, made_of[bits_last(vector)] = rows;
+            lead[bits_last(vector)] = vector;
+            made_of[bits_last(vector)] = rows;
             continue;
         }
         zero_sum[facts.deficit++] = rows;
         unsigned first = 0;
-        while (column[first] != column[i]) first++;
+        while (column[first] != column[i])
+            first++;
         if (first < i) facts.duplicates++;
     }
     uint16_t rows = 0;
@@ -32,11 +38,15 @@ ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId poli
         rows ^= zero_sum[bits_first(step)];
         const unsigned size = bits_count(rows);
         if (step == 1 || size < facts.circuit_size ||
-            (size == facts.circuit_size && bits_has(rows, bits_first(rows ^ facts.circuit))))
-            facts.circuit = rows, facts.circuit_size = (uint8_t)size;
+            (size == facts.circuit_size && bits_has(rows, bits_first(rows ^ facts.circuit)))) {
+            facts.circuit = rows;
+            facts.circuit_size = (uint8_t)size;
+        }
     }
-    if (policy == POLICY_VARIABLE && facts.circuit_size > 4)
-        facts.circuit = occupied, facts.circuit_size = facts.size;
+    if (policy == POLICY_VARIABLE && facts.circuit_size > 4) {
+        facts.circuit = occupied;
+        facts.circuit_size = facts.size;
+    }
     return facts;
 }
 
@@ -71,10 +81,11 @@ static void consider(Game *game, RotaMove move) {
                       move.is_repair ? source : NULL);
     move.score = rota_policies[game->rules->policy].score(&features,
                                                           game->rules->noise ? game->random : NULL);
-    if (game->ties == 0 || move.score > game->best.score)
-        game->best = move, game->ties = 1;
-    else if (game->rules->random_ties && move.score == game->best.score &&
-             random_below(game->random, ++game->ties) == 0)
+    if (game->ties == 0 || move.score > game->best.score) {
+        game->best = move;
+        game->ties = 1;
+    } else if (game->rules->random_ties && move.score == game->best.score &&
+               random_below(game->random, ++game->ties) == 0)
         game->best = move;
 }
 
@@ -88,25 +99,32 @@ static RotaMove choose_move(Game *game) {
     const Grid *grid = game->grid;
     const unsigned n = grid->rank;
     game->ties = 0;
-    for (unsigned row = 0; row < n; row++)
-        for (unsigned target = 0; target < n; target++)
-            for (unsigned k = 0; !grid->cell[row][target] && k < n; k++)
-                if (!is_placed(grid, row, game->instance->cell[row][k]))
+    for (unsigned row = 0; row < n; row++) {
+        for (unsigned target = 0; target < n; target++) {
+            for (unsigned k = 0; !grid->cell[row][target] && k < n; k++) {
+                if (!is_placed(grid, row, game->instance->cell[row][k])) {
                     consider(game, (RotaMove){.row = row,
                                               .target = target,
                                               .vector = game->instance->cell[row][k]});
-    for (unsigned source = 0; source < n; source++)
-        for (unsigned target = 0; target < n; target++)
+                }
+            }
+        }
+    }
+    for (unsigned source = 0; source < n; source++) {
+        for (unsigned target = 0; target < n; target++) {
             for (uint64_t rows = target == source ? 0 : game->facts[source].circuit; rows;) {
                 const unsigned row = bits_take(&rows);
                 consider(game, (RotaMove){row, source, target, grid->cell[row][source], true, 0});
             }
+        }
+    }
     return game->best;
 }
 
 static void set_cell(Game *game, RotaRun *run, unsigned row, unsigned column, Vector vector) {
     ColumnFacts *facts = &game->facts[column];
-    const bool was_valid = !facts->deficit, was_full = was_valid && facts->size == run->grid.rank;
+    const bool was_valid = !facts->deficit;
+    const bool was_full = was_valid && facts->size == run->grid.rank;
     *facts = facts_with(game, column, row, vector);
     run->grid.cell[row][column] = vector;
     const bool is_full = !facts->deficit && facts->size == run->grid.rank;

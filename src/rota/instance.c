@@ -3,7 +3,8 @@
 unsigned rota_rank_of(const Vector *vectors, unsigned count) {
     Span span = {{0}};
     unsigned rank = 0;
-    for (unsigned i = 0; i < count; i++) rank += span_add(&span, vectors[i]);
+    for (unsigned i = 0; i < count; i++)
+        rank += span_add(&span, vectors[i]);
     return rank;
 }
 

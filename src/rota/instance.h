@@ -21,7 +21,8 @@ typedef struct {
 
 /* 0 if the vector lies in the span. */
 static inline Vector span_reduce(const Span *span, Vector vector) {
-    while (vector && span->lead[bits_last(vector)]) vector ^= span->lead[bits_last(vector)];
+    while (vector && span->lead[bits_last(vector)])
+        vector ^= span->lead[bits_last(vector)];
     return vector;
 }
 
@@ -37,7 +38,8 @@ unsigned rota_rank_of(const Vector *vectors, unsigned count);
 /* The vector with the given coordinates in a basis. */
 static inline Vector rota_combine(const Vector *basis, uint64_t coordinates) {
     Vector sum = 0;
-    while (coordinates) sum ^= basis[bits_take(&coordinates)];
+    while (coordinates)
+        sum ^= basis[bits_take(&coordinates)];
     return sum;
 }
 

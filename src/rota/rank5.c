@@ -9,8 +9,8 @@ typedef struct {
 } Mood;
 
 static Mood assess(const Features *move) {
-    static const double severity[] = {0, 10.0, 10.0, 4.0, 1.5, 0.5},
-                        amplifier[] = {1, 2.5, 2.5, 1.5, 1.2, 1.05};
+    static const double severity[] = {0, 10.0, 10.0, 4.0, 1.5, 0.5};
+    static const double amplifier[] = {1, 2.5, 2.5, 1.5, 1.2, 1.05};
     const unsigned size = move->circuit_size <= 5 ? move->circuit_size : 0;
     Mood mood = {.severity = severity[size],
                  .amplifier = amplifier[size],
@@ -41,7 +41,8 @@ static double insert_score(const Features *move, const Mood *mood) {
 }
 
 static double repair_score(const Features *move, const Mood *mood) {
-    const double urgency = mood->urgency, cost = 3500.0 * urgency;
+    const double urgency = mood->urgency;
+    const double cost = 3500.0 * urgency;
     const bool late = mood->middle || mood->endgame;
     if (!mood->trapped) {
         const double score = -cost + 300000.0 * urgency * (mood->middle ? 1.4 : 1);
@@ -57,7 +58,8 @@ static double repair_score(const Features *move, const Mood *mood) {
 
 double policy_rank5(const Features *move, Random *noise) {
     const Mood mood = assess(move);
-    const double urgency = mood.urgency, phase = mood.endgame ? 1.0 : mood.middle ? 1.2 : 1.5;
+    const double urgency = mood.urgency;
+    const double phase = mood.endgame ? 1.0 : mood.middle ? 1.2 : 1.5;
     if (!move->is_repair && mood.trapped &&
         (mood.critical || move->full_columns < 3 || !move->becomes_full))
         return VETO;

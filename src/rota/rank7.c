@@ -19,10 +19,11 @@ static double insert_score(double score, const Features *move, const Mood *mood,
     if (mood->trapped)
         stalling += 15000.0 + 5000.0 * (move->target_deficit + move->target_duplicates);
     if (mood->desperate) stalling += clean ? policy_uniform(6000.0, 22000.0, noise) : 40000.0;
-    if (mood->desperate && clean)
+    if (mood->desperate && clean) {
         score += !noise                         ? 7500.0
                  : random_fraction(noise) < 0.6 ? policy_uniform(7000.0, 18000.0, noise)
                                                 : 0;
+    }
     return score - stalling * (mood->endgame ? 2.0 : 1.0) * mood->pressure;
 }
 

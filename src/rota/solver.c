@@ -6,7 +6,8 @@ const char *const solvable_names[] = {"yes", "no", "undecided", NULL};
 
 static unsigned deficit(const Grid *grid, unsigned column) {
     Vector vectors[ROTA_MAX_RANK];
-    for (unsigned i = 0; i < grid->rank; i++) vectors[i] = grid->cell[i][column];
+    for (unsigned i = 0; i < grid->rank; i++)
+        vectors[i] = grid->cell[i][column];
     return grid->rank - rota_rank_of(vectors, grid->rank);
 }
 
@@ -20,21 +21,27 @@ static void exchange(Grid *grid, unsigned row, unsigned a, unsigned b) {
 static bool wander(Grid *grid, uint64_t *steps, uint64_t allowed) {
     const unsigned n = grid->rank;
     Random random = random_stream(0, 0);
-    unsigned missing[ROTA_MAX_RANK] = {0}, total = 0;
+    unsigned missing[ROTA_MAX_RANK] = {0};
+    unsigned total = 0;
     for (unsigned column = 0; column < n; column++)
         total += missing[column] = deficit(grid, column);
     for (; total && n > 1 && *steps < allowed; ++*steps) {
         unsigned a = random_below(&random, n);
-        while (!missing[a]) a = (a + 1) % n;
-        const unsigned b = (a + 1 + random_below(&random, n - 1)) % n,
-                       row = random_below(&random, n);
+        while (!missing[a])
+            a = (a + 1) % n;
+        const unsigned b = (a + 1 + random_below(&random, n - 1)) % n;
+        const unsigned row = random_below(&random, n);
         exchange(grid, row, a, b);
-        const unsigned in_a = deficit(grid, a), in_b = deficit(grid, b),
-                       before = missing[a] + missing[b];
+        const unsigned in_a = deficit(grid, a);
+        const unsigned in_b = deficit(grid, b);
+        const unsigned before = missing[a] + missing[b];
         if (in_a + in_b > before && random_below(&random, 16 * n * n))
             exchange(grid, row, a, b);
-        else
-            total = total - before + in_a + in_b, missing[a] = in_a, missing[b] = in_b;
+        else {
+            total = total - before + in_a + in_b;
+            missing[a] = in_a;
+            missing[b] = in_b;
+        }
     }
     return total == 0;
 }
@@ -47,7 +54,9 @@ typedef struct {
 
 /* Fills cells in row order from the rest of their row. Columns can be permuted, so row 0 stays. */
 static bool place(Search *search, unsigned cell) {
-    const unsigned n = search->grid->rank, row = cell / n, column = cell % n;
+    const unsigned n = search->grid->rank;
+    const unsigned row = cell / n;
+    const unsigned column = cell % n;
     if (row == n) return true;
     Span *span = &search->span[column];
     for (unsigned other = column;

@@ -29,7 +29,8 @@ struct RotaTables {
 
 static uint8_t shape_of(RotaTables *tables, ColumnFacts facts) {
     if (!facts.deficit) return facts.size == tables->rank ? SHAPE_FULL : SHAPE_OPEN;
-    facts.size = 0, facts.circuit = 0;
+    facts.size = 0;
+    facts.circuit = 0;
     uint8_t shape = SHAPE_FULL + 1;
     while (shape < tables->shapes && memcmp(&tables->shape[shape], &facts, sizeof facts) != 0)
         shape++;
@@ -60,7 +61,9 @@ static void fill_scores(RotaTables *tables, unsigned full) {
 RotaTables *rota_tables_new(const Rules *rules, unsigned rank) {
     RotaTables *tables = calloc(1, sizeof *tables);
     if (!tables) return NULL;
-    tables->rules = *rules, tables->rank = rank, tables->limit = rules_limit(rules, rank),
+    tables->rules = *rules;
+    tables->rank = rank;
+    tables->limit = rules_limit(rules, rank);
     tables->shapes = SHAPE_FULL + 1;
     tables->shape[SHAPE_FULL].size = (uint8_t)rank;
     memset(tables->repair, 0xff, sizeof tables->repair);
@@ -72,7 +75,8 @@ RotaTables *rota_tables_new(const Rules *rules, unsigned rank) {
         for (unsigned rows = 0; rows < 1U << rank; rows++)
             tables->entry[packed].span |= (uint16_t)bit_at(rota_combine(column, rows));
     }
-    for (unsigned full = 0; full < rank; full++) fill_scores(tables, full);
+    for (unsigned full = 0; full < rank; full++)
+        fill_scores(tables, full);
     return tables;
 }
 
@@ -100,12 +104,16 @@ static inline int find_valid_insert(unsigned *choices, const RotaTables *tables,
 
 static inline uint64_t choose_quickly(const RotaTables *tables, const Board *board,
                                       const Grid *instance) {
-    const unsigned full = bits_count(board->full), empty = board->empty;
+    const unsigned full = bits_count(board->full);
+    const unsigned empty = board->empty;
     if (board->dependent || !tables->valid_wins[full]) return 0;
     unsigned choices = 0;
     int cell = -1;
     if (tables->completing_wins[full]) {
-        const unsigned first = empty, second = empty >> 4, third = empty >> 8, fourth = empty >> 12;
+        const unsigned first = empty;
+        const unsigned second = empty >> 4;
+        const unsigned third = empty >> 8;
+        const unsigned fourth = empty >> 12;
         const unsigned crowded =
             (first & second) | (third & fourth) | ((first | second) & (third | fourth));
         cell = find_valid_insert(&choices, tables, board, empty & (~crowded & 15) * 0x1111);
@@ -114,20 +122,24 @@ static inline uint64_t choose_quickly(const RotaTables *tables, const Board *boa
     if (cell < 0) return 0;
     const Vector *basis = instance->cell[cell / 4];
     uint64_t vector = basis[3];
-    for (unsigned k = 3; k--;) vector = choices >> (basis[k] & 15) & 1 ? basis[k] : vector;
+    for (unsigned k = 3; k--;)
+        vector = choices >> (basis[k] & 15) & 1 ? basis[k] : vector;
     return vector << (cell % 4 * 16 + cell / 4 * 4);
 }
 
 /* A move is the change it makes to the grid, by exclusive or. */
 static inline uint64_t choose_by_score(RotaTables *tables, const Board *board,
                                        const Grid *instance) {
-    const unsigned n = tables->rank, full = bits_count(board->full);
+    const unsigned n = tables->rank;
+    const unsigned full = bits_count(board->full);
     const Entry *entry = tables->entry;
     double best = -INFINITY;
     uint64_t move = 0;
     for (uint64_t cells = board->empty; cells;) {
-        const unsigned cell = bits_take(&cells), i = cell / 4, t = cell % 4,
-                       target = column_of(board->grid, t);
+        const unsigned cell = bits_take(&cells);
+        const unsigned i = cell / 4;
+        const unsigned t = cell % 4;
+        const unsigned target = column_of(board->grid, t);
         for (unsigned k = 0; k < n; k++) {
             const unsigned vector = instance->cell[i][k];
             if (!bits_has(board->unused, 16 * i + vector)) continue;
@@ -138,18 +150,21 @@ static inline uint64_t choose_by_score(RotaTables *tables, const Board *board,
         }
     }
     for (uint64_t sources = board->dependent; sources;) {
-        const unsigned s = bits_take(&sources), source = column_of(board->grid, s);
+        const unsigned s = bits_take(&sources);
+        const unsigned source = column_of(board->grid, s);
         for (uint64_t targets = bits_below(n) ^ bit_at(s); targets;) {
-            const unsigned t = bits_take(&targets), target = column_of(board->grid, t);
+            const unsigned t = bits_take(&targets);
+            const unsigned target = column_of(board->grid, t);
             for (uint64_t rows = entry[source].circuit; rows;) {
                 const uint64_t change = (source ^ target) & 15U << 4 * bits_take(&rows);
                 const unsigned shapes[] = {entry[target].shape, entry[target ^ change].shape,
                                            entry[source].shape, entry[source ^ change].shape};
                 double *value = &tables->repair[full][shapes[0]][shapes[2]][shapes[1]][shapes[3]];
-                if (isnan(*value))
+                if (isnan(*value)) {
                     *value =
                         score(tables, full, shapes[0], shapes[1],
                               (ColumnFacts[]){tables->shape[shapes[2]], tables->shape[shapes[3]]});
+                }
                 move = *value > best ? change << 16 * s | change << 16 * t : move;
                 best = *value > best ? *value : best;
             }
@@ -159,8 +174,9 @@ static inline uint64_t choose_by_score(RotaTables *tables, const Board *board,
 }
 
 static inline void update_column(Board *board, RotaRun *run, const RotaTables *tables, unsigned t) {
-    const unsigned shape = tables->entry[column_of(board->grid, t)].shape,
-                   was_full = board->full >> t & 1, is_full = shape == SHAPE_FULL;
+    const unsigned shape = tables->entry[column_of(board->grid, t)].shape;
+    const unsigned was_full = board->full >> t & 1;
+    const unsigned is_full = shape == SHAPE_FULL;
     run->completions += is_full > was_full;
     run->breaks += is_full < was_full;
     board->full ^= (is_full ^ was_full) << t;
@@ -169,8 +185,9 @@ static inline void update_column(Board *board, RotaRun *run, const RotaTables *t
 
 /* Returns whether the move was a repair. */
 static inline bool make_move(Board *board, RotaRun *run, const RotaTables *tables, uint64_t move) {
-    const unsigned s = bits_first(move) / 16, t = bits_last(move) / 16,
-                   i = bits_first(move) % 16 / 4;
+    const unsigned s = bits_first(move) / 16;
+    const unsigned t = bits_last(move) / 16;
+    const unsigned i = bits_first(move) % 16 / 4;
     board->grid ^= move;
     update_column(board, run, tables, t);
     if (s == t) {
@@ -189,11 +206,14 @@ BITS_HOT void rota_tables_play(RotaRun *run, RotaTables *tables, const Grid *ins
     Board board = {0};
     for (unsigned i = 0; i < n; i++) {
         board.empty |= (unsigned)bits_below(n) << 4 * i;
-        for (unsigned k = 0; k < n; k++) board.unused |= bit_at(16 * i + instance->cell[i][k]);
+        for (unsigned k = 0; k < n; k++)
+            board.unused |= bit_at(16 * i + instance->cell[i][k]);
     }
     uint64_t since_insert[ROTA_MAX_LIMIT];
-    unsigned history = 0, moves = 0;
-    run->outcome = RUN_SOLVED, run->repairs = run->completions = run->breaks = 0;
+    unsigned history = 0;
+    unsigned moves = 0;
+    run->outcome = RUN_SOLVED;
+    run->repairs = run->completions = run->breaks = 0;
     for (; board.full != bits_below(n); moves++) {
         for (unsigned i = 0; i < history; i++)
             if (since_insert[i] == board.grid) run->outcome = RUN_CYCLE;
@@ -202,9 +222,10 @@ BITS_HOT void rota_tables_play(RotaRun *run, RotaTables *tables, const Grid *ins
         uint64_t move = choose_quickly(tables, &board, instance);
         if (!move) move = choose_by_score(tables, &board, instance);
         since_insert[history] = board.grid;
-        if (make_move(&board, run, tables, move))
-            history++, run->repairs++;
-        else
+        if (make_move(&board, run, tables, move)) {
+            history++;
+            run->repairs++;
+        } else
             history = 0;
     }
     run->moves = moves;

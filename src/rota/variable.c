@@ -9,13 +9,15 @@ typedef struct {
 } Mood;
 
 static double find_pressure(const Features *move, const Mood *mood) {
-    const double remaining = fmax(1.0, move->rank - move->full_columns), progress = mood->progress;
+    const double remaining = fmax(1.0, move->rank - move->full_columns);
+    const double progress = mood->progress;
     double pressure = 1.0;
     if (progress > 0.5) pressure += 0.5 * ((progress - 0.5) / (0.25 + 1e-6)) * mood->scale;
-    if (progress > 0.75)
+    if (progress > 0.75) {
         pressure += exp(8.0 * sqrt(mood->scale) *
                         (1.0 - mood->trap * 0.6 - mood->stagnation * 0.3) * (progress - 0.75)) -
                     1.0;
+    }
     if (progress > 0.8 || remaining <= 3) {
         const double imminence =
             20.0 * mood->scale * (1.0 - mood->trap * 0.7 - mood->stagnation * 0.3);
@@ -27,17 +29,21 @@ static double find_pressure(const Features *move, const Mood *mood) {
 }
 
 static void find_penalties(Mood *mood, const Features *move) {
-    const double deficit = move->target_deficit, duplicates = move->target_duplicates,
-                 scale = mood->scale, lean = 1.0 + mood->pressure * 0.5;
-    if (fmax(mood->trap, mood->stagnation) > 0.1)
+    const double deficit = move->target_deficit;
+    const double duplicates = move->target_duplicates;
+    const double scale = mood->scale;
+    const double lean = 1.0 + mood->pressure * 0.5;
+    if (fmax(mood->trap, mood->stagnation) > 0.1) {
         mood->instability =
             fmin(100000.0 * scale * lean *
                      (deficit * duplicates + 0.5 * move->source_deficit * deficit) * mood->trap,
                  750000.0 * scale);
-    if (deficit > 0 && duplicates > 0 && move->circuit_size > 0)
+    }
+    if (deficit > 0 && duplicates > 0 && move->circuit_size > 0) {
         mood->singularity = fmin(1.5e6 * scale * (1.0 + (exp(5.0 * mood->progress) - 1.0)) *
                                      (1.0 + mood->pressure) * (1.0 - mood->trap * 0.5),
                                  5.0e6 * scale * (1.0 + mood->pressure));
+    }
     const double precision = fmin(
         lean * scale * (1.0 + mood->progress * 1.5 - mood->trap * 0.75 - mood->stagnation * 0.5),
         10.0 * scale * lean);

@@ -49,27 +49,32 @@ static double seconds_per_square(const LatinUnits *units, LatinRows *rows, Kerne
 static void estimate_order_11(void) {
     enum { MATRICES = 200, TABLE_WORDS = 1 << 25 };
     const double classes = 156473848;
-    uint64_t *table = malloc(TABLE_WORDS * sizeof *table), sum = 0;
+    uint64_t *table = malloc(TABLE_WORDS * sizeof *table);
+    uint64_t sum = 0;
     if (!table) return;
-    for (size_t i = 0; i < TABLE_WORDS; i++) table[i] = i;
+    for (size_t i = 0; i < TABLE_WORDS; i++)
+        table[i] = i;
     Random random = random_stream(1, 0);
-    double look_ups = 0, seconds = 0;
+    double look_ups = 0;
+    double seconds = 0;
     for (unsigned trial = 0; trial < 2 * MATRICES; trial++) {
         LatinChain chain;
         Matrix matrix = {11, 11, {0}};
         latin_chain_start(&chain, 11, &random);
         const unsigned degree = 5 + trial % 2;
         for (unsigned i = 0; i < 11; i++)
-            for (unsigned s = 0; s < degree; s++) matrix.row[i] |= 1U << chain.column_of[i][s];
+            for (unsigned s = 0; s < degree; s++)
+                matrix.row[i] |= 1U << chain.column_of[i][s];
         double matchings[1 << 11] = {1};
         for (unsigned used = 0; used + 1 < 1 << 11; used++)
             for (uint64_t free = matrix.row[bits_count(used)] & ~used; free;)
                 matchings[used | bit_at(bits_take(&free))] += matchings[used];
         look_ups += matchings[(1 << 11) - 1] / degree / MATRICES;
         const double start = clock_seconds();
-        for (unsigned i = 0; i < 2000; i++)
-            matrix.row[0] = (matrix.row[0] + 1) % 2048,
+        for (unsigned i = 0; i < 2000; i++) {
+            matrix.row[0] = (matrix.row[0] + 1) % 2048;
             sum += table[(matrix_invariant(&matrix) + sum) % TABLE_WORDS];
+        }
         seconds += (clock_seconds() - start) / (2000.0 * 2 * MATRICES);
     }
     free(table);
@@ -79,7 +84,8 @@ static void estimate_order_11(void) {
 }
 
 int main(void) {
-    static const uint64_t plain_stride[] = {401, 41, 2003}, tuned_stride[] = {1, 1, 11};
+    static const uint64_t plain_stride[] = {401, 41, 2003};
+    static const uint64_t tuned_stride[] = {1, 1, 11};
     LatinUnits units;
     LatinRows *rows = latin_rows_new(8);
     if (!rows || !latin_units_init(&units, 8, SPACE_REDUCED, &(Error){0})) abort();

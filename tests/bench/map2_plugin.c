@@ -5,7 +5,8 @@
 #include "src/latin/maps.h"
 
 static const char *apply(uint8_t *image, const uint8_t *cells, unsigned n) {
-    Square square, result;
+    Square square;
+    Square result;
     square.order = n;
     memcpy(square.cell, cells, latin_cells(&square));
     const Rule rule = latin_map2(&result, &square);

@@ -39,7 +39,8 @@ static bool check_graph(void *context, const GraphEntry *entry, Error *error) {
 }
 
 static bool check_instance(void *context, const Grid *instance, Error *error) {
-    (void)context, (void)error;
+    (void)context;
+    (void)error;
     for (unsigned i = 0; i < instance->rank; i++)
         if (rota_rank_of(instance->cell[i], instance->rank) != instance->rank) abort();
     return true;

@@ -14,7 +14,8 @@ TEST(sha256_matches_fips_180) {
 TEST(unit_counts_carry_past_a_word) {
     Unit *unit = unit_new(&(Header){.kind = &kind_latin}, 0);
     assert_non_null(unit);
-    for (unsigned i = 0; i < 3; i++) unit_count(unit, KEY_TOTAL, UINT64_MAX);
+    for (unsigned i = 0; i < 3; i++)
+        unit_count(unit, KEY_TOTAL, UINT64_MAX);
     assert_true(unit_close(unit, &(Error){0}));
     char digits[32];
     assert_string_equal(mpz_get_str(digits, 10, tally_count(&unit->tally, KEY_TOTAL)),
@@ -26,9 +27,10 @@ TEST(unit_sets_round_trip) {
     Random random = random_stream(1, 0);
     Error error;
     for (unsigned trial = 0; trial < trials(300); trial++) {
-        UnitSet set, again;
-        const uint32_t size = 1 + random_below(&random, 300),
-                       sparsity = 1 + random_below(&random, 9);
+        UnitSet set;
+        UnitSet again;
+        const uint32_t size = 1 + random_below(&random, 300);
+        const uint32_t sparsity = 1 + random_below(&random, 9);
         assert_true(unit_set_init(&set, size, &error) && unit_set_init(&again, size, &error));
         for (uint64_t unit = 0; unit < size; unit++)
             if (random_below(&random, sparsity) == 0) unit_set_add(&set, unit);

@@ -8,8 +8,8 @@
 
 static void toggle_random_edges(Graph *graph, unsigned count, Random *random) {
     while (count--) {
-        const unsigned v = random_below(random, graph->order),
-                       w = random_below(random, graph->order);
+        const unsigned v = random_below(random, graph->order);
+        const unsigned w = random_below(random, graph->order);
         if (v != w) graph_toggle_edge(graph, v, w);
     }
 }
@@ -17,10 +17,11 @@ static void toggle_random_edges(Graph *graph, unsigned count, Random *random) {
 static void random_planar(Graph *graph, unsigned order, Random *random) {
     sample_planar(graph, order, random);
     const unsigned dropped = random_below(random, 6);
-    for (unsigned v = 0; v < order; v++)
+    for (unsigned v = 0; v < order; v++) {
         for (unsigned w = 0; w < v; w++)
             if (graph_has_edge(graph, v, w) && random_below(random, 8) < dropped)
                 graph_toggle_edge(graph, v, w);
+    }
     graph_scramble(graph, random);
 }
 
@@ -66,7 +67,8 @@ TEST(isomorphism_agrees_with_nauty) {
 TEST(graph6_round_trips) {
     Random random = random_stream(10, 0);
     for (unsigned order = 1; order <= GRAPH_MAX_ORDER; order++) {
-        Graph graph, again;
+        Graph graph;
+        Graph again;
         Text text = {0};
         graph_empty(&graph, order);
         toggle_random_edges(&graph, 3 * order, &random);
@@ -81,11 +83,13 @@ TEST(planar_agrees_with_plain) {
     Random random = random_stream(11, 0);
     Error error;
     for (unsigned trial = 0; trial < trials(1500); trial++) {
-        Graph graph, answer;
+        Graph graph;
+        Graph answer;
         SmallGraph small;
         Deck deck;
         Rebuild result = REBUILD_NO_GRAPH;
-        PlanarVerdict plain = {0}, tuned;
+        PlanarVerdict plain = {0};
+        PlanarVerdict tuned;
         const uint64_t cap = trial % 4;
         random_planar(&graph, 5 + trial % 13, &random);
         small_from_graph(&small, &graph);
@@ -110,10 +114,11 @@ TEST(planar_agrees_with_plain) {
 static void random_matrix(Matrix *matrix, MatrixDeck *deck, unsigned trial, Random *random) {
     *matrix = (Matrix){1 + random_below(random, 9), 1 + random_below(random, 9), {0}};
     const unsigned degree = 1 + random_below(random, 3);
-    for (unsigned i = 0; i < matrix->rows; i++)
+    for (unsigned i = 0; i < matrix->rows; i++) {
         for (unsigned k = 0; k < degree; k++)
             matrix->row[i] |=
                 1U << (trial % 2 ? i + k * k : random_below(random, 32)) % matrix->columns;
+    }
     matrix_deck_of(deck, matrix);
     matrix_deck_scramble(deck, random);
 }
@@ -125,8 +130,8 @@ TEST(bipartite_agrees_with_plain) {
         Matrix matrix;
         MatrixDeck deck;
         random_matrix(&matrix, &deck, trial, &random);
-        const BipartiteVerdict plain = bipartite_judge(&deck, &matrix),
-                               tuned = bipartite_judge_small(&matrix);
+        const BipartiteVerdict plain = bipartite_judge(&deck, &matrix);
+        const BipartiteVerdict tuned = bipartite_judge_small(&matrix);
         assert_true(plain.outcome == tuned.outcome && plain.forced == tuned.forced);
         failing += plain.outcome != BIPARTITE_ALWAYS;
     }
@@ -136,7 +141,8 @@ TEST(bipartite_agrees_with_plain) {
 TEST(bipartite_search_finds_the_deck) {
     Random random = random_stream(13, 0);
     for (unsigned trial = 0; trial < trials(500); trial++) {
-        Matrix matrix, answer;
+        Matrix matrix;
+        Matrix answer;
         MatrixDeck deck;
         random_matrix(&matrix, &deck, trial, &random);
         assert_true(bipartite_search(&answer, &deck));

@@ -19,7 +19,8 @@ static void compare_kernels(const Square *square, LatinEngine *engines) {
     batch.count = 0;
     batch_add(&batch, square);
     for (MapId map = MAP_1; map < MAP_COUNT; map++) {
-        Square plain, tuned;
+        Square plain;
+        Square tuned;
         const Rule rule = latin_maps[map].apply(&plain, square);
         const Verdict expected = latin_judge(map, square);
         assert_true(latin_is_valid(&plain));
@@ -83,7 +84,7 @@ static bool compare_with_walk(void *context, Batch *full) {
 
 TEST(row_enumeration_agrees_with_walk) {
     Random random = random_stream(3, 0);
-    for (unsigned order = 3; order <= 8; order++)
+    for (unsigned order = 3; order <= 8; order++) {
         for (LatinSpace space = order == 8 ? SPACE_REDUCED : SPACE_NORMALIZED;
              space <= SPACE_REDUCED; space++) {
             LatinUnits units = {0};
@@ -101,13 +102,15 @@ TEST(row_enumeration_agrees_with_walk) {
             latin_units_free(&units);
             free(rows);
         }
+    }
 }
 
 TEST(squares_round_trip) {
     static Block block;
     Random random = random_stream(4, 0);
     for (unsigned order = 1; order <= LATIN_MAX_ORDER; order++) {
-        Square square = {.order = order}, array;
+        Square square = {.order = order};
+        Square array;
         NamedSquare named;
         Text text = {0};
         for (unsigned cell = 0; cell < order * order; cell++)
@@ -140,8 +143,12 @@ TEST(sampler_is_uniform_at_order_4) {
     }
     double chi_square = 0;
     unsigned distinct = 0;
-    for (unsigned code = 0; code < 1 << 18; code++)
-        if (seen[code]) distinct++, chi_square += pow(seen[code] - (double)EACH, 2) / EACH;
+    for (unsigned code = 0; code < 1 << 18; code++) {
+        if (seen[code]) {
+            distinct++;
+            chi_square += pow(seen[code] - (double)EACH, 2) / EACH;
+        }
+    }
     assert_int_equal(distinct, SQUARES);
     assert_in_range((unsigned)chi_square, 575 - 4 * 34, 575 + 4 * 34);
 }
@@ -155,7 +162,8 @@ TEST(sampler_forgets_between_draws) {
     Square square[2];
     latin_chain_start(&chain, 8, &random);
     latin_chain_draw(&square[1], &chain, &random);
-    double same_cells = 0, same_sign = 0;
+    double same_cells = 0;
+    double same_sign = 0;
     for (unsigned i = 0; i < DRAWS; i++) {
         latin_chain_draw(&square[i % 2], &chain, &random);
         same_cells += 64 - latin_distance(&square[0], &square[1]);
@@ -168,15 +176,16 @@ TEST(sampler_forgets_between_draws) {
 TEST(factorizations_agree_with_plain) {
     Random random = random_stream(7, 0);
     for (unsigned trial = 0; trial < trials(120); trial++) {
-        const unsigned order = 1 + trial % 7,
-                       degree = random_below(&random, (order < 4 ? order : 4) + 1);
+        const unsigned order = 1 + trial % 7;
+        const unsigned degree = random_below(&random, (order < 4 ? order : 4) + 1);
         LatinChain chain;
         Matrix matrix = {order, order, {0}};
         latin_chain_start(&chain, order, &random);
         for (unsigned i = 0; i < order; i++)
-            for (unsigned s = 0; s < degree; s++) matrix.row[i] |= 1U << chain.column_of[i][s];
-        const Factorizations tuned = factorize(&matrix, NULL, trial % 2),
-                             plain = factorize_plain(&matrix, trial % 2);
+            for (unsigned s = 0; s < degree; s++)
+                matrix.row[i] |= 1U << chain.column_of[i][s];
+        const Factorizations tuned = factorize(&matrix, NULL, trial % 2);
+        const Factorizations plain = factorize_plain(&matrix, trial % 2);
         assert_true(tuned.count == plain.count && tuned.signed_sum == plain.signed_sum);
         const uint64_t invariant = matrix_invariant(&matrix);
         matrix_scramble(&matrix, &random);

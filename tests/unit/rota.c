@@ -14,7 +14,8 @@ TEST(rota_tables_agree_with_plain) {
         assert_non_null(tables);
         for (unsigned trial = 0; trial < trials(rank == 4 ? 1000 : 200); trial++) {
             Grid instance;
-            RotaRun plain, tuned;
+            RotaRun plain;
+            RotaRun tuned;
             rota_sample(&instance, rank,
                         (Pool){trial % 2 ? POOL_RANDOM : POOL_NONE, pool_whole_size(rank), false},
                         &random);
@@ -30,7 +31,8 @@ TEST(rota_tables_agree_with_plain) {
 
 TEST(solver_tells_yes_from_no) {
     Random random = random_stream(15, 0);
-    Grid instance, solution;
+    Grid instance;
+    Grid solution;
     for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++) {
         rota_sample(&instance, rank, (Pool){POOL_FIXED, pool_usual_size(rank, false), rank >= 3},
                     &random);

@@ -21,9 +21,9 @@ static bool configure(Header *header, Error *error) {
     BipartiteConfig *config = header->config;
     json_t *parameters = header->parameters;
     const bool sampled = header->source == SOURCE_SAMPLE;
-    if (!parameter_size(&config->rows, parameters, "u", MATRIX_MAX_SIDE, error) ||
-        !parameter_size(&config->columns, parameters, "v", MATRIX_MAX_SIDE, error) ||
-        !parameter_choice(&config->class, parameters, "class",
+    if (!parameter_size(&config->rows, parameters, "u", MATRIX_MAX_SIDE, error)) return false;
+    if (!parameter_size(&config->columns, parameters, "v", MATRIX_MAX_SIDE, error)) return false;
+    if (!parameter_choice(&config->class, parameters, "class",
                           sampled ? CLASSES + BIPARTITE_PAPER : CLASSES, error))
         return false;
     if (sampled) config->class = BIPARTITE_PAPER;
@@ -47,18 +47,21 @@ static Role role(Key key) {
 static void check(Checks *checks, const Census *census) {
     const BipartiteConfig *config = census->header.config;
     if (census->header.source == SOURCE_ENUMERATION && census_is_complete(census) &&
-        config->class == BIPARTITE_ALL && config->least_degree == 0)
+        config->class == BIPARTITE_ALL && config->least_degree == 0) {
         checks_published(checks, "the total", census_total(census),
                          published_matrices(shorter_side(config)),
                          config->rows + config->columns - shorter_side(config), NULL);
+    }
 }
 
 /* Multisets of long-side lines with enough ones, over the orders of the short side; and a tenth of
  * that if the short side's degrees are constrained too. */
 static double guess_objects(const BipartiteConfig *config) {
-    const unsigned shorter = shorter_side(config),
-                   longer = config->rows + config->columns - shorter;
-    double lines = 0, choices = 1, objects = config->least_degree > 1 ? 0.1 : 1;
+    const unsigned shorter = shorter_side(config);
+    const unsigned longer = config->rows + config->columns - shorter;
+    double lines = 0;
+    double choices = 1;
+    double objects = config->least_degree > 1 ? 0.1 : 1;
     for (unsigned ones = 0; ones <= shorter;
          choices = choices * (shorter - ones) / (ones + 1), ones++)
         if (ones >= config->least_degree) lines += choices;
@@ -75,19 +78,22 @@ static bool plan(Job *job, Error *error) {
                                    : config->least_degree                              ? 1e-5
                                                                                        : 1.6e-6);
     if (!enumerated) return true;
-    if (config->rows + config->columns > GENBG_MAX_ORDER)
+    if (config->rows + config->columns > GENBG_MAX_ORDER) {
         return error_usage(
             error, "genbg enumerates up to %d vertices in all; --sample and --input go further",
             GENBG_MAX_ORDER);
+    }
     job->header.units = generator_units(job->objects * (config->least_degree ? 8 : 1));
-    return parameter_set(job->header.parameters, "generator", json_string("genbg"), error) &&
-           job_find_generator(job, genbg_find, error);
+    if (!parameter_set(job->header.parameters, "generator", json_string("genbg"), error))
+        return false;
+    return job_find_generator(job, genbg_find, error);
 }
 
 static bool has_sides(const Matrix *matrix, const BipartiteConfig *config, Error *error) {
-    return (matrix->rows == config->rows && matrix->columns == config->columns) ||
-           error_set(error, "the graph has sides %u and %u, not %u and %u", matrix->rows,
-                     matrix->columns, config->rows, config->columns);
+    if (matrix->rows != config->rows || matrix->columns != config->columns)
+        return error_set(error, "the graph has sides %u and %u, not %u and %u", matrix->rows,
+                         matrix->columns, config->rows, config->columns);
+    return true;
 }
 
 static void write_matrix(Text *text, const Matrix *matrix) {
@@ -105,14 +111,16 @@ static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
     if (!config->rows) config->rows = matrix.rows;
     if (!config->columns) config->columns = matrix.columns;
     write_matrix(&job->input.pending, &matrix);
-    return has_sides(&matrix, config, error) && job_add_input(job, error);
+    if (!has_sides(&matrix, config, error)) return false;
+    return job_add_input(job, error);
 }
 
 static bool read_graphs(Job *job, Reader *reader, Error *error) {
     const BipartiteConfig *config = job->header.config;
-    return graph_read_all(reader, take_graph, job, error) &&
-           parameter_set(job->header.parameters, "u", json_integer(config->rows), error) &&
-           parameter_set(job->header.parameters, "v", json_integer(config->columns), error);
+    if (!graph_read_all(reader, take_graph, job, error)) return false;
+    if (!parameter_set(job->header.parameters, "u", json_integer(config->rows), error))
+        return false;
+    return parameter_set(job->header.parameters, "v", json_integer(config->columns), error);
 }
 
 static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
@@ -158,11 +166,12 @@ static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Erro
     const BipartiteConfig *config = worker->job->header.config;
     Matrix matrix = {config->rows, config->columns, {0}};
     worker->unit = unit;
-    while (draws-- && !unit_stopped(unit))
+    while (draws-- && !unit_stopped(unit)) {
         if (!sample_bipartite(&matrix, (unsigned)config->density, (unsigned)config->least_degree,
-                              random, error) ||
-            !judge_matrix(worker, &matrix, error))
+                              random, error))
             return false;
+        if (!judge_matrix(worker, &matrix, error)) return false;
+    }
     return true;
 }
 
@@ -174,9 +183,10 @@ static bool judge(void *state, Unit *unit, const char *object, uint64_t index, E
     entry.is_matrix = false;
     worker->unit = unit;
     worker->index = index;
-    return graph6_parse(&entry.graph, object, error) &&
-           graph_entry_to_matrix(&matrix, &entry, config->rows, error) &&
-           has_sides(&matrix, config, error) && judge_matrix(worker, &matrix, error);
+    if (!graph6_parse(&entry.graph, object, error)) return false;
+    if (!graph_entry_to_matrix(&matrix, &entry, config->rows, error)) return false;
+    if (!has_sides(&matrix, config, error)) return false;
+    return judge_matrix(worker, &matrix, error);
 }
 
 const Kind kind_bipartite = {

@@ -3,7 +3,8 @@
 #include "census/model/parameters.h"
 
 bool job_find_generator(Job *job, bool (*find)(Text *, Text *, Error *), Error *error) {
-    Text program = {0}, version = {0};
+    Text program = {0};
+    Text version = {0};
     const bool found = find(&program, &version, error) && text_check(&version, error) &&
                        parameter_set(job->header.parameters, "generator-version",
                                      json_string(version.data), error);
@@ -15,8 +16,10 @@ bool job_find_generator(Job *job, bool (*find)(Text *, Text *, Error *), Error *
 /* Each part repeats the generator's early levels, so parts must not be too small. */
 uint64_t generator_units(double objects) {
     uint64_t units = 1;
-    while (units < 16 && objects > 2e4 * (double)units) units *= 2;
-    while (units < (1U << 16) && objects > 2e6 * (double)units) units *= 2;
+    while (units < 16 && objects > 2e4 * (double)units)
+        units *= 2;
+    while (units < (1U << 16) && objects > 2e6 * (double)units)
+        units *= 2;
     return units;
 }
 

@@ -18,8 +18,8 @@ static const Sequence *const COUNTS[] = {&published_planar, &published_connected
 static bool configure(Header *header, Error *error) {
     PlanarConfig *config = header->config;
     json_t *parameters = header->parameters;
-    if (!parameter_size(&config->order, parameters, "order", GRAPH_MAX_ORDER, error) ||
-        !parameter_number(&config->cap, parameters, "cap", 0, INT64_MAX, PLANAR_USUAL_CAP, error))
+    if (!parameter_size(&config->order, parameters, "order", GRAPH_MAX_ORDER, error)) return false;
+    if (!parameter_number(&config->cap, parameters, "cap", 0, INT64_MAX, PLANAR_USUAL_CAP, error))
         return false;
     if (header->source != SOURCE_ENUMERATION &&
         !parameter_refuse(parameters, "generator", "is only for an enumeration", error))
@@ -28,15 +28,18 @@ static bool configure(Header *header, Error *error) {
         if (!parameter_choice(&config->class, parameters, "class", CLASSES + PLANAR_PAPER, error))
             return false;
         config->class = PLANAR_PAPER;
-        return !config->order || config->order >= planar_class_start(PLANAR_PAPER) ||
-               error_usage(error, "the paper's class starts at 5 vertices");
+        if (config->order && config->order < planar_class_start(PLANAR_PAPER))
+            return error_usage(error, "the paper's class starts at 5 vertices");
+        return true;
     }
     if (!parameter_choice(&config->class, parameters, "class", CLASSES, error)) return false;
-    return header->source == SOURCE_INPUT ||
-           (parameter_choice(&config->generator, parameters, "generator", GENERATORS, error) &&
-            (config->generator != GENERATOR_PLANTRI || config->class >= PLANAR_POLYHEDRA ||
-             error_usage(error,
-                         "plantri serves the classes polyhedra and paper; geng serves all")));
+    if (header->source == SOURCE_INPUT) return true;
+    if (!parameter_choice(&config->generator, parameters, "generator", GENERATORS, error))
+        return false;
+    if (config->generator == GENERATOR_PLANTRI && config->class < PLANAR_POLYHEDRA)
+        return error_usage(error,
+                           "plantri serves the classes polyhedra and paper; geng serves all");
+    return true;
 }
 
 static Role role(Key key) {
@@ -52,7 +55,8 @@ static void check(Checks *checks, const Census *census) {
 }
 
 static bool find_geng(Text *program, Text *version, Error *error) {
-    (void)program, (void)error;
+    (void)program;
+    (void)error;
     geng_version(version);
     return true;
 }
@@ -78,9 +82,10 @@ static bool plan(Job *job, Error *error) {
                                                                                   : 4e-6));
     job->header.units =
         generator_units(job->objects * (!plantri && config->class >= PLANAR_POLYHEDRA ? 10 : 1));
-    return parameter_set(job->header.parameters, "generator",
-                         json_string(GENERATORS[config->generator]), error) &&
-           job_find_generator(job, plantri ? plantri_find : find_geng, error);
+    if (!parameter_set(job->header.parameters, "generator",
+                       json_string(GENERATORS[config->generator]), error))
+        return false;
+    return job_find_generator(job, plantri ? plantri_find : find_geng, error);
 }
 
 static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
@@ -142,7 +147,8 @@ BITS_HOT static bool judge_small(void *context, const SmallGraph *small, Error *
         return judge_plain(worker, &graph, error);
     }
     unsigned ends = 0;
-    for (unsigned v = 0; v < small->order; v++) ends += bits_count(small->row[v]);
+    for (unsigned v = 0; v < small->order; v++)
+        ends += bits_count(small->row[v]);
     count(worker, &verdict, ends / 2, small, NULL);
     return true;
 }
@@ -193,10 +199,10 @@ static bool judge(void *state, Unit *unit, const char *object, uint64_t index, E
     Graph graph;
     worker->unit = unit;
     worker->index = index;
-    return graph6_parse(&graph, object, error) &&
-           ((graph.order && (!order || graph.order == order)) ||
-            error_set(error, "the graph has another order")) &&
-           judge_graph(worker, &graph, error);
+    if (!graph6_parse(&graph, object, error)) return false;
+    if (!graph.order || (order && graph.order != order))
+        return error_set(error, "the graph has another order");
+    return judge_graph(worker, &graph, error);
 }
 
 const Kind kind_planar = {

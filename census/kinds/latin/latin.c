@@ -20,25 +20,28 @@ static bool configure_custom(LatinConfig *config, Header *header, Error *error) 
     }
     config->symbol_blind = parameter_flag(header->parameters, "symbol-blind");
     if (config->custom) return true;
-    return (!bits_has(header->algorithms, LATIN_CUSTOM) ||
-            error_usage(error,
-                        "the custom map needs --map-command, --map-python or --map-plugin")) &&
-           parameter_refuse(header->parameters, "symbol-blind", "is for a custom map", error);
+    if (bits_has(header->algorithms, LATIN_CUSTOM))
+        return error_usage(error,
+                           "the custom map needs --map-command, --map-python or --map-plugin");
+    return parameter_refuse(header->parameters, "symbol-blind", "is for a custom map", error);
 }
 
 static bool configure(Header *header, Error *error) {
     LatinConfig *config = header->config;
     json_t *parameters = header->parameters;
-    if (!parameter_size(&config->order, parameters, "order", LATIN_MAX_ORDER, error) ||
-        !configure_custom(config, header, error))
-        return false;
+    if (!parameter_size(&config->order, parameters, "order", LATIN_MAX_ORDER, error)) return false;
+    if (!configure_custom(config, header, error)) return false;
     config->isotopy = parameter_flag(parameters, "isotopy");
-    if (header->source == SOURCE_ENUMERATION)
-        return parameter_choice(&config->space, parameters, "space", latin_space_names, error) &&
-               parameter_refuse(parameters, "isotopy", "needs --sample or --input", error);
-    if (header->source == SOURCE_INPUT)
-        return parameter_refuse(parameters, "space", "does not go with --input", error) &&
-               (!config->isotopy || header_need_seed(header, error));
+    if (header->source == SOURCE_ENUMERATION) {
+        if (!parameter_choice(&config->space, parameters, "space", latin_space_names, error))
+            return false;
+        return parameter_refuse(parameters, "isotopy", "needs --sample or --input", error);
+    }
+    if (header->source == SOURCE_INPUT) {
+        if (!parameter_refuse(parameters, "space", "does not go with --input", error)) return false;
+        if (!config->isotopy) return true;
+        return header_need_seed(header, error);
+    }
     return parameter_choice(&config->space, parameters, "space", (const char *const[]){"all", NULL},
                             error);
 }
@@ -69,10 +72,11 @@ void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
     double quality = 0;
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
-        if (key_is_in(row->key, algorithm, LATIN_SUPPORTS))
+        if (key_is_in(row->key, algorithm, LATIN_SUPPORTS)) {
             quality +=
                 mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) /
                                             (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
+        }
     }
     m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
     mpz_sub(m->residual, census_total(census), m->residual);
@@ -91,7 +95,8 @@ void latin_measures_clear(LatinMeasures *m) {
  * keeps the sign. Exchanging two rows keeps it at an even order and reverses it at an odd one. */
 void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total,
                         mpz_srcptr signed_sum) {
-    mpz_t factor, zero;
+    mpz_t factor;
+    mpz_t zero;
     mpz_inits(factor, zero, NULL);
     mpz_fac_ui(factor, space == SPACE_REDUCED ? 1 : order - 1);
     if (space == SPACE_ALL) {
@@ -138,8 +143,9 @@ static bool record_custom_file(Job *job, CustomKind kind, Error *error) {
     sha256_add(&hash, contents.data, contents.length);
     sha256_finish(digest, &hash);
     text_free(&contents);
-    return loaded && parameter_set(job->header.parameters, custom_parameters[kind],
-                                   json_pack("{ss}", "sha256", digest), error);
+    if (!loaded) return false;
+    return parameter_set(job->header.parameters, custom_parameters[kind],
+                         json_pack("{ss}", "sha256", digest), error);
 }
 
 static double seconds_per_square(const Job *job, unsigned order) {
@@ -148,11 +154,13 @@ static double seconds_per_square(const Job *job, unsigned order) {
     const bool tuned = order <= PACKED_ORDER && job->settings.kernel != KERNEL_PLAIN &&
                        kernel_available(KERNEL_AVX2);
     double seconds = 0;
-    for (MapId map = MAP_1; map < MAP_COUNT; map++)
-        if (bits_has(job->header.algorithms, map))
+    for (MapId map = MAP_1; map < MAP_COUNT; map++) {
+        if (bits_has(job->header.algorithms, map)) {
             seconds += order % 2 ? (tuned ? 2e-8 : 1e-6)
                        : tuned   ? latin_maps[map].seconds_tuned
                                  : latin_maps[map].seconds_plain;
+        }
+    }
     const bool relabels = job->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
     /* At an even order some squares meet a rule that needs every relabelling run. */
     if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 ? 0 : 0.005);
@@ -213,9 +221,10 @@ static bool read_squares(Job *job, Reader *reader, Error *error) {
     Intake intake = {.job = job};
     const bool read = latin_read_all(reader, ((const LatinConfig *)job->header.config)->order,
                                      take_square, &intake, error);
-    return read &&
-           (intake.mixed || !intake.order ||
-            parameter_set(job->header.parameters, "order", json_integer(intake.order), error));
+    if (!read) return false;
+    if (intake.mixed) return true;
+    if (!intake.order) return true;
+    return parameter_set(job->header.parameters, "order", json_integer(intake.order), error);
 }
 
 const Kind kind_latin = {

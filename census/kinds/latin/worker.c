@@ -50,11 +50,12 @@ static inline Key row_key(unsigned algorithm, unsigned table, unsigned first, Ve
 static inline bool count(const LatinWorker *worker, unsigned algorithm, Verdict verdict,
                          uint64_t weight) {
     Unit *unit = worker->unit;
-    if (verdict.involutive && verdict.flips)
+    if (verdict.involutive && verdict.flips) {
         unit_count(unit,
                    key_make(LATIN_TABLES, algorithm, LATIN_SUPPORTS,
                             WHERE(worker->batch.order, verdict.support)),
                    weight);
+    }
     if (verdict.support == 0 && verdict.valid)
         unit_count(unit, key_make(LATIN_TABLES, algorithm, LATIN_FIXED, WHERE(verdict.odd)),
                    weight);
@@ -87,8 +88,8 @@ static bool run_relabellings(LatinWorker *worker, unsigned algorithm, const Verd
         if (!judge(verdicts, worker, algorithm, &worker->relabelled)) return false;
         remaining = 0;
         for (unsigned i = 0; i < worker->relabelled.count; i++) {
-            const bool symbolic = first[chosen[i]].symbolic,
-                       wanted = count(worker, algorithm, verdicts[i], symbolic);
+            const bool symbolic = first[chosen[i]].symbolic;
+            const bool wanted = count(worker, algorithm, verdicts[i], symbolic);
             if (wanted)
                 keep(worker, algorithm, verdicts[i], &worker->relabelled, i, index + chosen[i]);
             if (symbolic || wanted) chosen[remaining++] = chosen[i];
@@ -150,7 +151,8 @@ bool latin_enumerate(void *state, Unit *unit, Error *error) {
     if (worker->rows)
         latin_rows_enumerate(worker->rows, &walk, &worker->batch, run_batch, worker);
     else
-        while (latin_walk_next(&walk, order * order) && add_square(worker, &walk.square)) continue;
+        while (latin_walk_next(&walk, order * order) && add_square(worker, &walk.square))
+            continue;
     return !worker->failed;
 }
 

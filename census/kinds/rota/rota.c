@@ -22,8 +22,9 @@ static bool configure_pool(RotaConfig *config, Header *header, Error *error) {
     unsigned kind;
     uint64_t size;
     if (!parameter_choice(&kind, parameters, "pool", (const char *const[]){"fixed", "random", NULL},
-                          error) ||
-        !parameter_number(&size, parameters, "pool-size", whole ? pool_whole_size(n) : n,
+                          error))
+        return false;
+    if (!parameter_number(&size, parameters, "pool-size", whole ? pool_whole_size(n) : n,
                           pool_whole_size(n),
                           whole ? pool_whole_size(n)
                                 : pool_usual_size(n, bits_has(header->algorithms, POLICY_RANK5)),
@@ -31,8 +32,9 @@ static bool configure_pool(RotaConfig *config, Header *header, Error *error) {
         return false;
     config->pool.kind = POOL_FIXED + kind;
     config->pool.size = (unsigned)size;
-    return !config->pool.trap || (n >= 3 && size > n) ||
-           error_usage(error, "--trap needs rank 3 or more, and a pool larger than the rank");
+    if (config->pool.trap && (n < 3 || size <= n))
+        return error_usage(error, "--trap needs rank 3 or more, and a pool larger than the rank");
+    return true;
 }
 
 static bool configure(Header *header, Error *error) {
@@ -40,16 +42,19 @@ static bool configure(Header *header, Error *error) {
     json_t *parameters = header->parameters;
     unsigned ties;
     uint64_t limit = 0;
-    if (!parameter_size(&config->rank, parameters, "rank", ROTA_MAX_RANK, error) ||
-        !configure_pool(config, header, error) ||
-        !parameter_choice(&config->rules.circuit, parameters, "circuit",
+    if (!parameter_size(&config->rank, parameters, "rank", ROTA_MAX_RANK, error)) return false;
+    if (!configure_pool(config, header, error)) return false;
+    if (!parameter_choice(&config->rules.circuit, parameters, "circuit",
                           (const char *const[]){"source", "target", "smallest", "before", NULL},
-                          error) ||
-        !parameter_choice(&ties, parameters, "ties", (const char *const[]){"first", "random", NULL},
-                          error) ||
-        !parameter_number(&config->budget, parameters, "budget", 0, INT64_MAX, 1000000, error) ||
-        (json_object_get(parameters, "limit") &&
-         !parameter_number(&limit, parameters, "limit", 1, ROTA_MAX_LIMIT, 0, error)))
+                          error))
+        return false;
+    if (!parameter_choice(&ties, parameters, "ties", (const char *const[]){"first", "random", NULL},
+                          error))
+        return false;
+    if (!parameter_number(&config->budget, parameters, "budget", 0, INT64_MAX, 1000000, error))
+        return false;
+    if (json_object_get(parameters, "limit") &&
+        !parameter_number(&limit, parameters, "limit", 1, ROTA_MAX_LIMIT, 0, error))
         return false;
     config->rules.limit = (unsigned)limit;
     config->rules.random_ties = ties;
@@ -75,7 +80,8 @@ static void check(Checks *checks, const Census *census) {
     if (census->header.source != SOURCE_ENUMERATION || !census_is_complete(census)) return;
     mpz_t expected;
     mpz_init_set_ui(expected, 1);
-    for (unsigned i = 0; i < n; i++) mpz_mul_ui(expected, expected, bit_at(n) - bit_at(i));
+    for (unsigned i = 0; i < n; i++)
+        mpz_mul_ui(expected, expected, bit_at(n) - bit_at(i));
     for (unsigned i = 2; config->space == ROTA_SORTED && i <= n; i++)
         mpz_divexact_ui(expected, expected, i);
     mpz_pow_ui(expected, expected, config->space == ROTA_SORTED ? n - 1 : n);

@@ -25,7 +25,8 @@ bool rota_stop(void *state, Error *error) {
     (void)error;
     RotaWorker *worker = state;
     for (PolicyId policy = 0; policy < POLICY_COUNT; policy++)
-        for (unsigned rank = 0; rank <= TABLES_MAX_RANK; rank++) free(worker->tables[policy][rank]);
+        for (unsigned rank = 0; rank <= TABLES_MAX_RANK; rank++)
+            free(worker->tables[policy][rank]);
     free(worker->failures);
     return true;
 }
@@ -64,7 +65,8 @@ static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance,
         const PolicyId policy = bits_take(&left);
         RotaRun run;
         if (!play(&run, worker, unit, instance, index, policy)) return error_memory(error);
-        const bool solved = run.outcome == RUN_SOLVED, solve = !solved && !solver_ran;
+        const bool solved = run.outcome == RUN_SOLVED;
+        const bool solve = !solved && !solver_ran;
         if (solve)
             solvable =
                 rota_solve(&run.grid, instance, ((const RotaConfig *)unit->header->config)->budget);
@@ -122,7 +124,8 @@ bool rota_enumerate(void *state, Unit *unit, Error *error) {
             memcpy(instance.cell[i], bases->basis[choice[i]], TABLES_MAX_RANK * sizeof(Vector));
         if (!judge_instance(worker, unit, &instance, index, error)) return false;
         unsigned row = n - 1;
-        while (row > 1 && ++choice[row] == bases->count) choice[row--] = 0;
+        while (row > 1 && ++choice[row] == bases->count)
+            choice[row--] = 0;
         if (row <= 1) break;
     }
     keep_images(worker, unit, bases);
@@ -141,18 +144,20 @@ bool rota_draw(void *state, Unit *unit, uint64_t count, Random *random, Error *e
 
 bool rota_judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
     Grid instance;
-    return rota_parse(&instance, object, error) &&
-           judge_instance(state, unit, &instance, index, error);
+    if (!rota_parse(&instance, object, error)) return false;
+    return judge_instance(state, unit, &instance, index, error);
 }
 
 bool rota_flush(void *state, Unit *unit, Error *error) {
     (void)error;
     RotaWorker *worker = state;
-    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++)
-        for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++)
+    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++) {
+        for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++) {
             for (RotaSum q = 0; worker->sums[policy][rank][SUM_RUNS] && q < SUM_COUNT; q++)
                 unit_count(unit, key_make(ROTA_TABLES, policy, ROTA_SUMS, WHERE(rank, q)),
                            worker->sums[policy][rank][q] * worker->weight);
+        }
+    }
     unit_count(unit, KEY_TOTAL, worker->total * worker->weight);
     memset(worker->sums, 0, sizeof worker->sums);
     worker->total = 0;

@@ -16,7 +16,8 @@ LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch 
                         const Plan *plan) {
     for (size_t i = 0; i < batch->count; i++) {
         const Lanes square = lanes_load(batch->cells + i * PACKED_BYTES);
-        Lanes image = square, second_image = square;
+        Lanes image = square;
+        Lanes second_image = square;
         const Move move = map(&image, square, plan);
         const Rule second_rule = move.returns ? move.rule : map(&second_image, image, plan).rule;
         const bool odd = is_odd_square(square);

@@ -91,7 +91,8 @@ LANES_INLINE Lanes lanes_invert(Lanes x) {
     const Lanes x1 = lanes_index(x), x2 = lanes_compose(x1, x1), x3 = lanes_compose(x2, x1);
     const Lanes x4 = lanes_compose(x2, x2), x7 = lanes_compose(x4, x3), x6 = lanes_compose(x4, x2);
     Lanes power = lanes_compose(x7, x6); /* 13, and 839 = 13 * 64 + 7 */
-    for (unsigned i = 0; i < 6; i++) power = lanes_compose(power, power);
+    for (unsigned i = 0; i < 6; i++)
+        power = lanes_compose(power, power);
     return lanes_and(lanes_compose(power, x7), lanes_repeat(7 * LANE_ONES));
 }
 

@@ -165,7 +165,8 @@ static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
         unsigned count = list_all_trades(keys, square, is_long, plan);
         while (count) {
             unsigned least = 0;
-            for (unsigned i = 1; i < count; i++) least = keys[i] < keys[least] ? i : least;
+            for (unsigned i = 1; i < count; i++)
+                least = keys[i] < keys[least] ? i : least;
             const TradeKey key = keys[least];
             keys[least] = keys[--count];
             *image = trade_by_key(square, key, plan);

@@ -43,19 +43,22 @@ static void plan_scan(Plan *plan) {
 }
 
 static void plan_swaps(Plan *plan) {
-    for (unsigned a = 0; a < LANES; a++)
-        for (unsigned b = 0; b < LANES; b++)
+    for (unsigned a = 0; a < LANES; a++) {
+        for (unsigned b = 0; b < LANES; b++) {
             for (unsigned i = 0; i < LANES; i++) {
                 const unsigned source = i == a ? b : i == b ? a : i;
                 pick_lane(&plan->lane_swap[a][b], i, source);
                 plan->byte_swap[a][b] |= (uint64_t)source << (8 * i);
             }
+        }
+    }
 }
 
 void plan_init(Plan *plan, unsigned order) {
     memset(plan, 0, sizeof *plan);
     plan->order = order;
-    for (unsigned row = 0; row < order; row++) plan->cells |= bits_below(order) << (8 * row);
+    for (unsigned row = 0; row < order; row++)
+        plan->cells |= bits_below(order) << (8 * row);
     latin_pack(plan->padding, &(const Square){0});
     plan_scan(plan);
     plan_swaps(plan);
