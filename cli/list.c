@@ -7,7 +7,8 @@
 
 typedef struct {
     const Arguments *arguments;
-    uint64_t algorithms, pattern[MAX_COLUMNS];
+    uint64_t algorithms;
+    Pattern pattern;
     bool examples, contradictory;
     uint64_t last_unit, last_index;
     Text out;
@@ -56,8 +57,9 @@ static bool read_condition(Lister *lister, const Header *header, const char *con
         error_format(error, true, "%s, %s", error->message, rows->column[i].name);
         if (!is_key(condition, length, rows->column[i].name)) continue;
         if (!read_value(&value, &rows->column[i], word, error)) return false;
-        lister->contradictory |= lister->pattern[i] != ANY && lister->pattern[i] != value;
-        lister->pattern[i] = value;
+        Condition *wanted = &lister->pattern.column[i];
+        lister->contradictory |= wanted->given && wanted->value != value;
+        *wanted = (Condition)IS(value);
         return true;
     }
     return false;
@@ -65,8 +67,7 @@ static bool read_condition(Lister *lister, const Header *header, const char *con
 
 static bool read_conditions(void *context, const Header *header, Error *error) {
     Lister *lister = context;
-    for (unsigned i = 0; i < MAX_COLUMNS; i++)
-        lister->pattern[i] = ANY;
+
     for (const Given *given = lister->arguments->given; given->option; given++) {
         if (strcmp(given->option->name, "where") == 0 &&
             !read_condition(lister, header, given->value, error))
@@ -78,7 +79,7 @@ static bool read_conditions(void *context, const Header *header, Error *error) {
 static bool is_listed(const Lister *lister, const Kind *kind, Key key) {
     return !lister->contradictory && key_table(key) == TABLE_ROWS &&
            bits_has(lister->algorithms, key_algorithm(key)) &&
-           key_matches(kind->tables, key, lister->pattern) &&
+           key_matches(kind->tables, key, &lister->pattern) &&
            (kind->role(key) == ROLE_FAILURE || lister->examples);
 }
 

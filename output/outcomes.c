@@ -2,7 +2,7 @@
 
 uint64_t column_next_value(const Census *census, unsigned algorithm, unsigned table,
                            unsigned column, uint64_t from) {
-    uint64_t least = ANY;
+    uint64_t least = NO_VALUE;
     for (size_t i = 0; i < census->tally.count; i++) {
         const Key key = census->tally.row[i].key;
         if (!key_is_in(key, algorithm, table)) continue;

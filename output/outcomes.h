@@ -5,9 +5,12 @@
 
 #include "output/rates.h"
 
-#define OUTCOME(outcome) WHERE(outcome, ANY, ANY)
+enum { OUTCOME_COLUMN = 0 };
 
-/* The least value of a column that is at least `from`, or ANY. */
+#define OUTCOME(outcome) WHERE([OUTCOME_COLUMN] = IS(outcome))
+#define NO_VALUE UINT64_MAX
+
+/* The least value of a column that is at least `from`, or NO_VALUE. */
 uint64_t column_next_value(const Census *census, unsigned algorithm, unsigned table,
                            unsigned column, uint64_t from);
 

@@ -13,12 +13,12 @@ Rate rate_of(const Census *census, double part, double inflation) {
                   share < 1 ? (centre + radius) / (1 + spread) : 1};
 }
 
-static void sum_rows(mpz_t sum, const Census *census, unsigned algorithm, const uint64_t *pattern) {
+static void sum_rows(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern) {
     mpz_init(sum);
     tally_sum(sum, &census->tally, census->header.kind->tables, algorithm, TABLE_ROWS, pattern);
 }
 
-json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *pattern) {
+json_t *rows_to_json(const Census *census, unsigned algorithm, const Pattern *pattern) {
     mpz_t sum;
     sum_rows(sum, census, algorithm, pattern);
     json_t *json = count_to_json(sum);
@@ -27,7 +27,7 @@ json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *p
 }
 
 const char *rows_to_string(Document *document, const Census *census, unsigned algorithm,
-                           const uint64_t *pattern) {
+                           const Pattern *pattern) {
     mpz_t sum;
     sum_rows(sum, census, algorithm, pattern);
     const char *string = document_count(document, sum);

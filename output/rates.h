@@ -14,9 +14,9 @@ typedef struct {
 /* Wilson's interval for independent draws; `inflation` multiplies the variance. */
 Rate rate_of(const Census *census, double part, double inflation);
 
-json_t *rows_to_json(const Census *census, unsigned algorithm, const uint64_t *pattern);
+json_t *rows_to_json(const Census *census, unsigned algorithm, const Pattern *pattern);
 const char *rows_to_string(Document *document, const Census *census, unsigned algorithm,
-                           const uint64_t *pattern);
+                           const Pattern *pattern);
 
 /* "12.34%", or for an estimate "12.34% (12.10% to 12.58%)". */
 const char *rate_to_string(Document *document, Rate rate);

@@ -23,7 +23,7 @@ static void bipartite_title(Text *text, const Census *census) {
 static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
     mpz_t forced;
     mpz_init(forced);
-    tally_sum(forced, &census->tally, BIPARTITE_TABLES, algorithm, BIPARTITE_FORCED, NULL);
+    tally_sum(forced, &census->tally, BIPARTITE_TABLES, algorithm, BIPARTITE_FORCED, EVERY_ROW);
     json_t *json = summary_set(outcome_summary(census, algorithm, bipartite_outcome_names),
                                "decided_by_types", count_to_json(forced));
     mpz_clear(forced);
@@ -48,7 +48,7 @@ static void bipartite_details(Document *document, const Census *census, bool ill
     mpz_t count;
     mpz_t part;
     mpz_inits(count, part, NULL);
-    tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_FORCED, NULL);
+    tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_FORCED, EVERY_ROW);
     document_add(
         document, BLOCK_PARAGRAPH,
         "The listing takes any flow of least cost, so the outcome says how often those give the "
@@ -56,14 +56,15 @@ static void bipartite_details(Document *document, const Census *census, bool ill
         document_count(document, count),
         document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
     outcome_table(document, census, bipartite_outcome_names);
-    const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, NULL);
+    const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, EVERY_ROW);
     bool started = false;
     for (uint64_t edges = 0;
-         (edges = column_next_value(census, 0, BIPARTITE_ROWS, BIPARTITE_EDGES, edges)) != ANY;
+         (edges = column_next_value(census, 0, BIPARTITE_ROWS, BIPARTITE_EDGES, edges)) != NO_VALUE;
          edges++) {
-        tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(ANY, edges));
+        tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
+                  WHERE([BIPARTITE_EDGES] = IS(edges)));
         tally_sum(part, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
-                  WHERE(BIPARTITE_ALWAYS, edges));
+                  VALUES([BIPARTITE_OUTCOME] = BIPARTITE_ALWAYS, [BIPARTITE_EDGES] = edges));
         mpz_sub(part, count, part);
         if (!mpz_sgn(part)) continue;
         if (!started)

@@ -8,8 +8,7 @@
 #include "output/rates.h"
 #include "output/report.h"
 
-#define PAIRED WHERE(ANY, ANY, 1, 1, ANY)
-#define NOT_INVOLUTIVE WHERE(ANY, ANY, 0, ANY, ANY)
+#define NOT_INVOLUTIVE WHERE([LATIN_INVOLUTIVE] = IS(false))
 
 static void title(Text *text, const Census *census) {
     static const char *const spaces[] = {"All Latin squares", "The normalized Latin squares",
@@ -25,7 +24,7 @@ static void title(Text *text, const Census *census) {
 
 /* Draws from one chain may be correlated, but batches of chains are independent. The variance
  * between batches widens the interval when it exceeds that of independent draws. */
-static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t *pattern) {
+static Rate latin_rate(const Census *census, unsigned algorithm, const Pattern *pattern) {
     const double part = census_amount(census, algorithm, pattern);
     const double total = mpz_get_d(census_total(census));
     double squares = 0;
@@ -35,10 +34,11 @@ static Rate latin_rate(const Census *census, unsigned algorithm, const uint64_t 
     mpz_inits(hits, draws, NULL);
     for (uint64_t batch = 0; census->header.source == SOURCE_SAMPLE && batch < LATIN_BATCHES;
          batch++) {
-        tally_sum(hits, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS,
-                  WHERE(batch, pattern[1], pattern[2], pattern[3], pattern[4]));
+        Pattern in_batch = *pattern;
+        in_batch.column[LATIN_RULE] = (Condition)IS(batch);
+        tally_sum(hits, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS, &in_batch);
         tally_sum(draws, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS,
-                  WHERE(batch, ANY, ANY, ANY, ANY));
+                  WHERE([LATIN_RULE] = IS(batch)));
         batches += mpz_sgn(draws);
         squares += pow(mpz_get_d(hits) - mpz_get_d(draws) * part / total, 2);
     }
@@ -60,7 +60,7 @@ static bool covers_all_squares(const Census *census) {
 static double exact_difference(mpz_t difference, const Census *census) {
     const unsigned n = ((const LatinConfig *)census->header.config)->order;
     if (covers_all_squares(census)) {
-        latin_signed_sum(difference, census, bits_first(census->header.algorithms), ANY, ANY);
+        latin_signed_sum(difference, census, bits_first(census->header.algorithms), EVERY_ROW);
         return fabs(mpz_get_d(difference)) / mpz_get_d(census_total(census));
     }
     mpz_set_ui(difference, n == 1);
@@ -81,25 +81,25 @@ static json_t *summary(const Census *census, unsigned algorithm) {
     latin_measure(&m, census, algorithm);
     json_t *json = json_pack(
         "{so so so so so so so so so so so}", "even",
-        rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)), "odd",
-        rows_to_json(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 1)), "signed_sum",
-        count_to_json(m.signed_sum), "paired", rows_to_json(census, algorithm, PAIRED), "residual",
-        count_to_json(m.residual), "residual_signed_sum", count_to_json(m.residual_sum),
+        rows_to_json(census, algorithm, WHERE([LATIN_SIGN] = IS(SIGN_EVEN))), "odd",
+        rows_to_json(census, algorithm, WHERE([LATIN_SIGN] = IS(SIGN_ODD))), "signed_sum",
+        count_to_json(m.signed_sum), "paired", rows_to_json(census, algorithm, LATIN_PAIRED),
+        "residual", count_to_json(m.residual), "residual_signed_sum", count_to_json(m.residual_sum),
         "not_involutive", rows_to_json(census, algorithm, NOT_INVOLUTIVE), "invalid",
-        rows_to_json(census, algorithm, WHERE(ANY, 0, ANY, ANY, ANY)), "residual_bias",
+        rows_to_json(census, algorithm, WHERE([LATIN_VALID] = IS(false))), "residual_bias",
         real_or_null(m.bias), "residual_bias_squared", real_or_null(m.bias * m.bias),
         "mean_quality", real_or_null(m.quality));
     json = summary_rate(json, "even_rate",
-                        latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, ANY, 0)));
+                        latin_rate(census, algorithm, WHERE([LATIN_SIGN] = IS(SIGN_EVEN))));
     json = summary_rate(json, "validity_rate",
-                        latin_rate(census, algorithm, WHERE(ANY, 1, ANY, ANY, ANY)));
+                        latin_rate(census, algorithm, WHERE([LATIN_VALID] = IS(true))));
     json = summary_rate(json, "involution_rate",
-                        latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY)));
+                        latin_rate(census, algorithm, WHERE([LATIN_INVOLUTIVE] = IS(true))));
     json = summary_rate(json, "flip_rate",
-                        latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY)));
+                        latin_rate(census, algorithm, WHERE([LATIN_FLIPS] = IS(true))));
     json = summary_rate(json, "non_identity_rate",
                         rate_of(census, mpz_get_d(census_total(census)) - mpz_get_d(m.fixed), 1));
-    json = summary_rate(json, "success_rate", latin_rate(census, algorithm, PAIRED));
+    json = summary_rate(json, "success_rate", latin_rate(census, algorithm, LATIN_PAIRED));
     latin_measures_clear(&m);
     return json;
 }
@@ -129,7 +129,7 @@ static void finding(Document *document, const Census *census, const char *prefix
         else
             text_printf(&text, "map %u", algorithm + 1);
         text_printf(&text, " pairs %s%s%s", sampled ? "an estimated " : "",
-                    document_percent(document, latin_rate(census, algorithm, PAIRED).share),
+                    document_percent(document, latin_rate(census, algorithm, LATIN_PAIRED).share),
                     !left                ? "."
                     : bits_several(left) ? ", "
                                          : " and ");
@@ -153,8 +153,8 @@ static void add_preface(Document *document, const Census *census) {
         document, BLOCK_PARAGRAPH,
         "%s squares are even and %s odd. A map F pairs a square L if F(F(L)) = L and the sign "
         "flips; the rest is its residual set.%s",
-        rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 0)),
-        rows_to_string(document, census, first, WHERE(ANY, ANY, ANY, ANY, 1)),
+        rows_to_string(document, census, first, WHERE([LATIN_SIGN] = IS(SIGN_EVEN))),
+        rows_to_string(document, census, first, WHERE([LATIN_SIGN] = IS(SIGN_ODD))),
         census->header.source == SOURCE_SAMPLE
             ? " Counts are of the sample. Rates are estimates for all squares, with 95% intervals "
               "that allow for correlation between draws."
@@ -210,7 +210,7 @@ static void add_residual_table(Document *document, const Census *census, unsigne
 
 static void add_witness(Document *document, const Census *census, unsigned algorithm) {
     const TallyRow *row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, NOT_INVOLUTIVE);
-    if (!row) row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, NULL);
+    if (!row) row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, EVERY_ROW);
     Block *block = malloc(sizeof *block);
     NamedSquare named;
     document->failed |= !block;
@@ -239,7 +239,7 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
     document_add(document, BLOCK_PARAGRAPH,
                  "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It "
                  "fails to be an involution on %s squares.",
-                 rows_to_string(document, census, algorithm, PAIRED),
+                 rows_to_string(document, census, algorithm, LATIN_PAIRED),
                  document_count(document, m.residual),
                  document_percent(document, mpz_get_d(m.residual) / total),
                  document_count(document, m.residual_sum),
@@ -248,10 +248,11 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
     const struct {
         const char *name;
         Rate rate;
-    } rates[] = {{"success (paired)", latin_rate(census, algorithm, PAIRED)},
-                 {"involution", latin_rate(census, algorithm, WHERE(ANY, ANY, 1, ANY, ANY))},
-                 {"sign flip", latin_rate(census, algorithm, WHERE(ANY, ANY, ANY, 1, ANY))},
-                 {"non-identity", rate_of(census, total - mpz_get_d(m.fixed), 1)}};
+    } rates[] = {
+        {"success (paired)", latin_rate(census, algorithm, LATIN_PAIRED)},
+        {"involution", latin_rate(census, algorithm, WHERE([LATIN_INVOLUTIVE] = IS(true)))},
+        {"sign flip", latin_rate(census, algorithm, WHERE([LATIN_FLIPS] = IS(true)))},
+        {"non-identity", rate_of(census, total - mpz_get_d(m.fixed), 1)}};
     document_table(document, rates[0].rate.estimated ? "the paper's measure|estimate (95% interval)"
                                                      : "the paper's measure|value");
     for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
@@ -292,7 +293,7 @@ void report_latin_overview(Document *document, Census *const *censuses, size_t c
             for (uint64_t left = census->header.algorithms; left;) {
                 const bool first = left == census->header.algorithms;
                 const unsigned algorithm = bits_take(&left);
-                const double share = 1 - latin_rate(census, algorithm, PAIRED).share;
+                const double share = 1 - latin_rate(census, algorithm, LATIN_PAIRED).share;
                 if (first) {
                     document_cell(document, "order %u, %s%s", order,
                                   source == SOURCE_SAMPLE  ? "sample"

@@ -91,15 +91,15 @@ static void add_ambiguity_chart(Document *document, const Census *census) {
     mpz_t sum;
     mpz_t part;
     mpz_inits(sum, part, NULL);
-    for (uint64_t low = 1, high = 1;
-         column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY, low) != ANY;
+    for (uint64_t low = 1, high = 1; column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS,
+                                                       PLANAR_AMBIGUITY, low) != NO_VALUE;
          low = high + 1, high *= 2) {
         mpz_set_ui(sum, 0);
         for (uint64_t value = low; (value = column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS,
                                                               PLANAR_AMBIGUITY, value)) <= high;
              value++) {
             tally_sum(part, &census->tally, PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS,
-                      WHERE(ANY, value, ANY));
+                      WHERE([PLANAR_AMBIGUITY] = IS(value)));
             mpz_add(sum, sum, part);
         }
         if (low == high)

@@ -4,8 +4,8 @@
 #include "output/rates.h"
 #include "output/report.h"
 
-#define OUTCOME(outcome) WHERE(outcome, ANY, ANY, ANY)
-#define SOLVABLE(answer) WHERE(ANY, answer, ANY, ANY)
+#define OUTCOME(outcome) WHERE([ROTA_OUTCOME] = IS(outcome))
+#define SOLVABLE(answer) WHERE([ROTA_SOLVABLE] = IS(answer))
 
 static const char READING[] =
     "The paper prints its policies but not its engine. These results hold under one reading of "
@@ -71,7 +71,7 @@ static void finding(Document *document, const Census *census, const char *prefix
 }
 
 static void add_witness(Document *document, const Census *census, PolicyId policy) {
-    const TallyRow *row = tally_witnessed(&census->tally, ROTA_TABLES, policy, NULL);
+    const TallyRow *row = tally_witnessed(&census->tally, ROTA_TABLES, policy, EVERY_ROW);
     const RotaConfig *config = census->header.config;
     const Rules rules = rota_rules(config, policy);
     Grid instance;

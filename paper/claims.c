@@ -8,7 +8,7 @@
 #include "enum/forms/graph6.h"
 #include "paper/paper.h"
 
-#define FALLBACK WHERE(RULE_FALLBACK, ANY, ANY, ANY, ANY)
+#define FALLBACK WHERE([LATIN_RULE] = IS(RULE_FALLBACK))
 
 typedef struct {
     const char *claim;
@@ -26,7 +26,7 @@ static void set_witness(Claim *claim, const char *object, const char *rest) {
 /* Counts the objects that fit the pattern. The first ever found is the witness, shown by `rest`,
  * or if that is NULL by the census itself. */
 static double observe(Claim *claim, const Census *census, unsigned algorithm,
-                      const uint64_t *pattern, const char *rest) {
+                      const Pattern *pattern, const char *rest) {
     const TallyRow *row =
         tally_witnessed(&census->tally, census->header.kind->tables, algorithm, pattern);
     if (row && !claim->witness.length && rest) set_witness(claim, row->first_witness, rest);
@@ -72,8 +72,9 @@ static bool bipartite_claim(Paper *paper) {
         char rest[64];
         snprintf(rest, sizeof rest, "bipartite %d %d --class paper --input -", sides[i][0],
                  sides[i][1]);
-        const double failing = observe(&claim, census, 0, WHERE(BIPARTITE_SOMETIMES, ANY), rest) +
-                               observe(&claim, census, 0, WHERE(BIPARTITE_NEVER, ANY), rest);
+        const double failing =
+            observe(&claim, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_SOMETIMES)), rest) +
+            observe(&claim, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_NEVER)), rest);
         text_printf(&claim.evidence, "At %d x %d it can fail on %.0f of %.0f graphs. ", sides[i][0],
                     sides[i][1], failing, total(census));
         census_free(census);
@@ -95,7 +96,7 @@ static bool planar_claim(Paper *paper) {
         if (!census) return conclude(paper, &claim, false);
         graphs += total(census);
         failing += observe(&claim, census, ALGORITHM_MIN_DEGREE,
-                           WHERE(PLANAR_COUNTEREXAMPLE, ANY, ANY), "planar --input -");
+                           WHERE([PLANAR_OUTCOME] = IS(PLANAR_COUNTEREXAMPLE)), "planar --input -");
         census_free(census);
     }
     text_printf(
@@ -172,11 +173,14 @@ static bool involution_claim(Paper *paper, const Census *census, MapId map) {
                    .if_found = map == MAP_1 ? "not refuted, since it says there exists; but the "
                                               "printed map is not such an involution at order 6"
                                             : "fails at order 6"};
-    const double broken = observe(&claim, census, map, WHERE(ANY, ANY, 0, ANY, ANY), EXPLAIN[map]);
+    const double broken =
+        observe(&claim, census, map, WHERE([LATIN_INVOLUTIVE] = IS(false)), EXPLAIN[map]);
     double residual[2];
     for (uint64_t sign = 0; sign < 2; sign++)
-        residual[sign] = census_amount(census, map, WHERE(ANY, ANY, ANY, ANY, sign)) -
-                         census_amount(census, map, WHERE(ANY, ANY, 1, 1, sign));
+        residual[sign] = census_amount(census, map, WHERE([LATIN_SIGN] = IS(sign))) -
+                         census_amount(census, map,
+                                       WHERE([LATIN_INVOLUTIVE] = IS(true),
+                                             [LATIN_FLIPS] = IS(true), [LATIN_SIGN] = IS(sign)));
     text_printf(&claim.evidence,
                 "Map %u is not an involution on %.0f of the %.0f %ssquares of order 6. Its "
                 "residual set there has %.0f even and %.0f odd squares. ",
@@ -188,7 +192,7 @@ static bool involution_claim(Paper *paper, const Census *census, MapId map) {
 /* A claim that fails if the map has a square that fits the pattern, from order 2 * (first + 1) on.
  */
 static bool pattern_claim(Paper *paper, Claim claim, Census *const *censuses, unsigned first,
-                          MapId map, const uint64_t *pattern, const char *what) {
+                          MapId map, const Pattern *pattern, const char *what) {
     text_printf(&claim.evidence, "Squares %s: ", what);
     for (unsigned i = first; i < LATIN_CENSUSES; i++) {
         if (!bits_has(censuses[i]->header.algorithms, map)) continue;
@@ -238,20 +242,23 @@ static bool latin_claims(Paper *paper) {
                                        "the sign (Experiment 2)",
                               .if_none = holds,
                               .if_found = "fails"},
-                      censuses, ORDER_6, MAP_2, WHERE(RULE_SYMBOL, ANY, ANY, 0, ANY),
+                      censuses, ORDER_6, MAP_2,
+                      WHERE([LATIN_RULE] = IS(RULE_SYMBOL), [LATIN_FLIPS] = IS(false)),
                       "whose symbol trade keeps the sign") &&
         pattern_claim(paper,
                       (Claim){.claim = "On the contrary, map 2's symbol trades never flip the sign",
                               .if_none = holds,
                               .if_found = "fails"},
-                      censuses, ORDER_6, MAP_2, WHERE(RULE_SYMBOL, ANY, ANY, 1, ANY),
+                      censuses, ORDER_6, MAP_2,
+                      WHERE([LATIN_RULE] = IS(RULE_SYMBOL), [LATIN_FLIPS] = IS(true)),
                       "whose symbol trade flips the sign") &&
         pattern_claim(paper,
                       (Claim){.claim = "Map 1's conjugation fallback keeps the sign at order 8 (a "
                                        "comment in the listing)",
                               .if_none = holds,
                               .if_found = "fails"},
-                      censuses, ORDER_8, MAP_1, WHERE(RULE_FALLBACK, ANY, ANY, 1, ANY),
+                      censuses, ORDER_8, MAP_1,
+                      WHERE([LATIN_RULE] = IS(RULE_FALLBACK), [LATIN_FLIPS] = IS(true)),
                       "whose sign it flips");
     for (unsigned i = 0; i < LATIN_CENSUSES; i++)
         census_free(censuses[i]);
@@ -272,13 +279,13 @@ static bool rota_claim(Paper *paper, Claim claim, PolicyId policy, int first_ran
                  rota_policy_names[policy]);
         double stuck = 0;
         for (RunOutcome outcome = RUN_CYCLE; outcome <= RUN_STEP_LIMIT; outcome++)
-            stuck +=
-                observe(&claim, census, policy, WHERE(outcome, ANY, ANY, ANY), noise ? NULL : rest);
+            stuck += observe(&claim, census, policy, WHERE([ROTA_OUTCOME] = IS(outcome)),
+                             noise ? NULL : rest);
         text_printf(&claim.evidence,
                     "At rank %d, %s noise, it is stuck on %.0f of %d pool instances, %.0f of them "
                     "shown solvable. ",
                     rank, noise ? "with" : "without", stuck, instances,
-                    census_amount(census, policy, WHERE(ANY, SOLVABLE_YES, ANY, ANY)) -
+                    census_amount(census, policy, WHERE([ROTA_SOLVABLE] = IS(SOLVABLE_YES))) -
                         (instances - stuck));
         census_free(census);
     }

@@ -41,9 +41,9 @@ static double measure(const Census *census, MapId map, Measure which) {
     latin_measure(&m, census, map);
     const double total = mpz_get_d(census_total(census));
     const double values[] = {
-        [VALIDITY] = census_amount(census, map, WHERE(ANY, 1, ANY, ANY, ANY)) / total,
-        [INVOLUTION] = census_amount(census, map, WHERE(ANY, ANY, 1, ANY, ANY)) / total,
-        [FLIP] = census_amount(census, map, WHERE(ANY, ANY, ANY, 1, ANY)) / total,
+        [VALIDITY] = census_amount(census, map, WHERE([LATIN_VALID] = IS(true))) / total,
+        [INVOLUTION] = census_amount(census, map, WHERE([LATIN_INVOLUTIVE] = IS(true))) / total,
+        [FLIP] = census_amount(census, map, WHERE([LATIN_FLIPS] = IS(true))) / total,
         [BIAS_SQUARED] = m.bias * m.bias,
         [SUCCESS] = 1 - mpz_get_d(m.residual) / total,
         [QUALITY] = m.quality,

@@ -36,7 +36,8 @@ static Role role(Key key) {
 }
 
 mpz_srcptr signed_sum_count(const Census *census, SignedTable table, bool odd) {
-    return tally_count(&census->tally, key_make(SIGNED_TABLES, 0, table, WHERE(odd)));
+    return tally_count(&census->tally,
+                       key_make(SIGNED_TABLES, 0, table, VALUES([SIGNED_SIGN] = odd)));
 }
 
 void signed_sum_constant(mpz_t constant, const Census *census) {
@@ -157,7 +158,8 @@ static void count_by_sign(Unit *unit, SignedTable table, mpz_srcptr all, mpz_src
     for (unsigned odd = 0; odd < 2; odd++) {
         (odd ? mpz_sub : mpz_add)(part, all, excess);
         mpz_divexact_ui(part, part, 2);
-        unit_count_large(unit, key_make(SIGNED_TABLES, 0, table, WHERE(odd)), part);
+        unit_count_large(unit, key_make(SIGNED_TABLES, 0, table, VALUES([SIGNED_SIGN] = odd)),
+                         part);
     }
     mpz_clear(part);
 }

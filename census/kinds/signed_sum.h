@@ -7,6 +7,7 @@
 
 /* All squares by sign; and for an odd order, by the sign with one symbol's factor left out. */
 typedef enum { SIGNED_ROWS, SIGNED_DIAGONAL } SignedTable;
+typedef enum { SIGNED_SIGN } SignedColumn;
 
 static const Table SIGNED_TABLES[] = {
     {"rows", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},

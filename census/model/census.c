@@ -30,7 +30,7 @@ void census_free(Census *census) {
     free(census);
 }
 
-double census_amount(const Census *census, unsigned algorithm, const uint64_t *pattern) {
+double census_amount(const Census *census, unsigned algorithm, const Pattern *pattern) {
     mpz_t sum;
     mpz_init(sum);
     tally_sum(sum, &census->tally, census->header.kind->tables, algorithm, TABLE_ROWS, pattern);

@@ -41,7 +41,7 @@ static inline mpz_srcptr census_total(const Census *census) {
 }
 
 /* The number of an algorithm's objects whose row fits the pattern. */
-double census_amount(const Census *census, unsigned algorithm, const uint64_t *pattern);
+double census_amount(const Census *census, unsigned algorithm, const Pattern *pattern);
 
 /* Adds a closed unit, which must come after every unit that the census has witnesses from. */
 bool census_add_unit(Census *census, const Unit *unit, Error *error);

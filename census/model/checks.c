@@ -42,7 +42,7 @@ static void check_sums(Checks *checks, const Census *census) {
     mpz_init(sum);
     for (uint64_t left = header->algorithms; left;) {
         const unsigned algorithm = bits_take(&left);
-        tally_sum(sum, &census->tally, header->kind->tables, algorithm, TABLE_ROWS, NULL);
+        tally_sum(sum, &census->tally, header->kind->tables, algorithm, TABLE_ROWS, EVERY_ROW);
         rows_add_up &= mpz_cmp(sum, census_total(census)) == 0;
         for (unsigned i = 0; i < AUDIT_CLASSES; i++)
             audit[algorithm] -= census->audit[algorithm][i];

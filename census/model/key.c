@@ -47,9 +47,11 @@ uint64_t key_value(const Table *tables, Key key, unsigned column) {
     return key >> shift & bits_below(table->column[column].bits);
 }
 
-bool key_matches(const Table *tables, Key key, const uint64_t *pattern) {
-    for (unsigned i = 0; pattern && i < tables[key_table(key)].width; i++)
-        if (pattern[i] != ANY && pattern[i] != key_value(tables, key, i)) return false;
+bool key_matches(const Table *tables, Key key, const Pattern *pattern) {
+    for (unsigned i = 0; i < tables[key_table(key)].width; i++) {
+        const Condition condition = pattern->column[i];
+        if (condition.given && condition.value != key_value(tables, key, i)) return false;
+    }
     return true;
 }
 

@@ -19,10 +19,12 @@ enum { KEY_COLUMN_BITS = 56, MAX_COLUMNS = 6, MAX_ALGORITHMS = 8, TABLE_ROWS = 0
 typedef enum {
     COLUMN_NUMBER,
     COLUMN_FLAG,
-    COLUMN_SIGN,  /* 0 for +1, 1 for -1 */
+    COLUMN_SIGN,  /* a Sign, printed as 1 or -1 */
     COLUMN_LABEL, /* one of `labels` */
     COLUMN_NAME,  /* one of `labels`, or a name that a user chose */
 } ColumnType;
+
+typedef enum { SIGN_EVEN, SIGN_ODD } Sign;
 
 typedef struct {
     const char *name;
@@ -59,12 +61,25 @@ static inline bool key_is_in(Key key, unsigned algorithm, unsigned table) {
 
 uint64_t key_value(const Table *tables, Key key, unsigned column);
 
-/* A value for each column; in a pattern, some may be ANY. */
-#define ANY UINT64_MAX
-#define WHERE(...) ((const uint64_t[MAX_COLUMNS]){__VA_ARGS__})
+/* The values of a key, by column: VALUES([PLANAR_OUTCOME] = outcome, [PLANAR_EDGES] = edges). */
+#define VALUES(...) ((const uint64_t[MAX_COLUMNS]){__VA_ARGS__})
 
-/* `pattern`, if given, has for each column a value or ANY. */
-bool key_matches(const Table *tables, Key key, const uint64_t *pattern);
+/* A pattern picks rows by some of their columns: WHERE([LATIN_FLIPS] = IS(false)). */
+typedef struct {
+    bool given;
+    uint64_t value;
+} Condition;
+
+typedef struct {
+    Condition column[MAX_COLUMNS];
+} Pattern;
+
+#define IS(value)                                                                                  \
+    { true, (value) }
+#define WHERE(...) (&(const Pattern){{__VA_ARGS__}})
+#define EVERY_ROW WHERE({0})
+
+bool key_matches(const Table *tables, Key key, const Pattern *pattern);
 
 /* Neither the order nor the hash depends on the numbers that users' names were given. */
 int key_compare(const Table *tables, Key a, Key b);

@@ -79,12 +79,12 @@ const TallyRow **tally_sorted(const Tally *tally, const Table *tables) {
 }
 
 static bool matches(const Table *tables, Key key, unsigned algorithm, unsigned table,
-                    const uint64_t *pattern) {
+                    const Pattern *pattern) {
     return key_is_in(key, algorithm, table) && key_matches(tables, key, pattern);
 }
 
 void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm,
-               unsigned table, const uint64_t *pattern) {
+               unsigned table, const Pattern *pattern) {
     mpz_set_ui(sum, 0);
     for (size_t i = 0; i < tally->count; i++)
         if (matches(tables, tally->row[i].key, algorithm, table, pattern))
@@ -92,7 +92,7 @@ void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algo
 }
 
 const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm,
-                                const uint64_t *pattern) {
+                                const Pattern *pattern) {
     const TallyRow *first = NULL;
     for (size_t i = 0; i < tally->count; i++) {
         const TallyRow *row = &tally->row[i];

@@ -34,13 +34,13 @@ void tally_free(Tally *tally);
 /* The rows in the order of key_compare, as a NULL-terminated array to free(). */
 const TallyRow **tally_sorted(const Tally *tally, const Table *tables);
 
-/* Adds up the rows of a table. `pattern`, if given, has for each column a value or ANY. */
+/* Adds up the rows of a table that fit the pattern.  */
 void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algorithm,
-               unsigned table, const uint64_t *pattern);
+               unsigned table, const Pattern *pattern);
 
 /* The first row in such a sum that has a witness, or NULL. */
 const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm,
-                                const uint64_t *pattern);
+                                const Pattern *pattern);
 
 /* Appends a count with its thousands split by commas. */
 void count_write(Text *text, mpz_srcptr count);

@@ -141,9 +141,13 @@ static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
         verdict = bipartite_judge(&deck, matrix);
     }
     const unsigned edges = matrix_edges(matrix);
-    const Key key = key_make(BIPARTITE_TABLES, 0, BIPARTITE_ROWS, WHERE(verdict.outcome, edges));
+    const Key key =
+        key_make(BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
+                 VALUES([BIPARTITE_OUTCOME] = verdict.outcome, [BIPARTITE_EDGES] = edges));
     if (verdict.forced)
-        unit_count(worker->unit, key_make(BIPARTITE_TABLES, 0, BIPARTITE_FORCED, WHERE(edges)), 1);
+        unit_count(worker->unit,
+                   key_make(BIPARTITE_TABLES, 0, BIPARTITE_FORCED, VALUES([FORCED_EDGES] = edges)),
+                   1);
     if (unit_count(worker->unit, key, 1))
         write_matrix(unit_witness(worker->unit, key, worker->index), matrix);
     worker->index++;

@@ -10,6 +10,7 @@
 typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE } PlanarAlgorithm;
 typedef enum { PLANAR_ROWS, PLANAR_FILTERS } PlanarTable;
 typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;
+typedef enum { FILTER_AFTER_TRIANGLES } FilterColumn;
 
 /* A planar graph has a vertex of degree 5 or less, so ambiguity is below C(254, 5) < 2^34. */
 static const Table PLANAR_TABLES[] = {
@@ -32,6 +33,7 @@ typedef struct {
 
 typedef enum { BIPARTITE_ROWS, BIPARTITE_FORCED } BipartiteTable;
 typedef enum { BIPARTITE_OUTCOME, BIPARTITE_EDGES } BipartiteColumn;
+typedef enum { FORCED_EDGES } ForcedColumn;
 
 static const Table BIPARTITE_TABLES[] = {
     {"rows",

@@ -107,11 +107,14 @@ static inline void count(GraphWorker *worker, const PlanarVerdict *verdict, unsi
                          const SmallGraph *small, const Graph *graph) {
     const Key keys[] = {
         key_make(PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS,
-                 WHERE(verdict->outcome, verdict->ambiguity, edges)),
-        key_make(PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_ROWS,
-                 WHERE(verdict->min_degree_outcome, verdict->min_degree_ambiguity, edges)),
+                 VALUES([PLANAR_OUTCOME] = verdict->outcome,
+                        [PLANAR_AMBIGUITY] = verdict->ambiguity, [PLANAR_EDGES] = edges)),
+        key_make(
+            PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_ROWS,
+            VALUES([PLANAR_OUTCOME] = verdict->min_degree_outcome,
+                   [PLANAR_AMBIGUITY] = verdict->min_degree_ambiguity, [PLANAR_EDGES] = edges)),
         key_make(PLANAR_TABLES, ALGORITHM_MIN_DEGREE, PLANAR_FILTERS,
-                 WHERE(verdict->after_triangles)),
+                 VALUES([FILTER_AFTER_TRIANGLES] = verdict->after_triangles)),
     };
     for (size_t i = 0; i < ARRAY_LENGTH(keys); i++) {
         if (!unit_count(worker->unit, keys[i], 1)) continue;

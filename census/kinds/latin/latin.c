@@ -53,22 +53,21 @@ static Role role(Key key) {
                : ROLE_FAILURE;
 }
 
-void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive,
-                      uint64_t flips) {
+void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern) {
+    Pattern odd_rows = *pattern;
+    odd_rows.column[LATIN_SIGN] = (Condition)IS(SIGN_ODD);
     mpz_t odd;
     mpz_init(odd);
-    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
-              WHERE(ANY, ANY, involutive, flips, 0));
-    tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
-              WHERE(ANY, ANY, involutive, flips, 1));
-    mpz_sub(sum, sum, odd);
+    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, pattern);
+    tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, &odd_rows);
+    mpz_submul_ui(sum, odd, 2);
     mpz_clear(odd);
 }
 
 void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
     mpz_inits(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
     tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
-              WHERE(ANY, ANY, 1, 1, ANY));
+              WHERE([LATIN_INVOLUTIVE] = IS(true), [LATIN_FLIPS] = IS(true)));
     double quality = 0;
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
@@ -80,11 +79,11 @@ void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
     }
     m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
     mpz_sub(m->residual, census_total(census), m->residual);
-    latin_signed_sum(m->signed_sum, census, algorithm, ANY, ANY);
-    latin_signed_sum(m->residual_sum, census, algorithm, 1, 1);
+    latin_signed_sum(m->signed_sum, census, algorithm, EVERY_ROW);
+    latin_signed_sum(m->residual_sum, census, algorithm, LATIN_PAIRED);
     mpz_sub(m->residual_sum, m->signed_sum, m->residual_sum);
     m->bias = mpz_sgn(m->residual) ? mpz_get_d(m->residual_sum) / mpz_get_d(m->residual) : NAN;
-    tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, NULL);
+    tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, EVERY_ROW);
 }
 
 void latin_measures_clear(LatinMeasures *m) {
@@ -117,7 +116,7 @@ static void check(Checks *checks, const Census *census) {
     if (header->source != SOURCE_ENUMERATION || !census_is_complete(census)) return;
     mpz_t all;
     mpz_init(all);
-    latin_signed_sum(all, census, bits_first(header->algorithms), ANY, ANY);
+    latin_signed_sum(all, census, bits_first(header->algorithms), EVERY_ROW);
     latin_check_counts(checks, config->order, config->space, census_total(census), all);
     /* Paired squares cancel only in a space that is closed under the map. */
     for (uint64_t left = config->space == SPACE_ALL ? header->algorithms : 0; left;) {

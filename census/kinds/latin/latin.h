@@ -14,6 +14,8 @@ enum { LATIN_CUSTOM = MAP_COUNT, LATIN_BATCHES = 32 };
  * fixed squares; and for a sample, the rows of each of 32 independent batches of chains. */
 typedef enum { LATIN_ROWS, LATIN_SUPPORTS, LATIN_FIXED, LATIN_CHAINS } LatinTable;
 typedef enum { LATIN_RULE, LATIN_VALID, LATIN_INVOLUTIVE, LATIN_FLIPS, LATIN_SIGN } LatinColumn;
+typedef enum { SUPPORT_ORDER, SUPPORT_CELLS } SupportColumn;
+typedef enum { FIXED_SIGN } FixedColumn;
 
 static const Table LATIN_TABLES[] = {
     {"rows",
@@ -41,9 +43,10 @@ typedef struct {
     CustomKind custom;
 } LatinConfig;
 
-/* Even minus odd among an algorithm's squares with these flags, each 0, 1 or ANY. */
-void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, uint64_t involutive,
-                      uint64_t flips);
+#define LATIN_PAIRED WHERE([LATIN_INVOLUTIVE] = IS(true), [LATIN_FLIPS] = IS(true))
+
+/* Even minus odd among an algorithm's squares that fit the pattern. */
+void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern);
 
 typedef struct {
     mpz_t signed_sum, residual, residual_sum, fixed;

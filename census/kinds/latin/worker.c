@@ -43,7 +43,9 @@ static bool judge(Verdict *verdicts, LatinWorker *worker, unsigned algorithm, co
 
 static inline Key row_key(unsigned algorithm, unsigned table, unsigned first, Verdict verdict) {
     return key_make(LATIN_TABLES, algorithm, table,
-                    WHERE(first, verdict.valid, verdict.involutive, verdict.flips, verdict.odd));
+                    VALUES([LATIN_RULE] = first, [LATIN_VALID] = verdict.valid,
+                           [LATIN_INVOLUTIVE] = verdict.involutive, [LATIN_FLIPS] = verdict.flips,
+                           [LATIN_SIGN] = verdict.odd));
 }
 
 /* Returns whether the square's row wants a witness. */
@@ -53,12 +55,15 @@ static inline bool count(const LatinWorker *worker, unsigned algorithm, Verdict 
     if (verdict.involutive && verdict.flips) {
         unit_count(unit,
                    key_make(LATIN_TABLES, algorithm, LATIN_SUPPORTS,
-                            WHERE(worker->batch.order, verdict.support)),
+                            VALUES([SUPPORT_ORDER] = worker->batch.order, [SUPPORT_CELLS] =
+                                                                              verdict.support)),
                    weight);
     }
     if (verdict.support == 0 && verdict.valid)
-        unit_count(unit, key_make(LATIN_TABLES, algorithm, LATIN_FIXED, WHERE(verdict.odd)),
-                   weight);
+        unit_count(
+            unit,
+            key_make(LATIN_TABLES, algorithm, LATIN_FIXED, VALUES([FIXED_SIGN] = verdict.odd)),
+            weight);
     if (unit->header->source == SOURCE_SAMPLE)
         unit_count(unit, row_key(algorithm, LATIN_CHAINS, unit->number % LATIN_BATCHES, verdict),
                    weight);

@@ -97,7 +97,8 @@ double rota_mean_fitness(const Census *census, PolicyId policy) {
         double sum[SUM_COUNT];
         for (RotaSum q = 0; q < SUM_COUNT; q++)
             sum[q] = mpz_get_d(tally_count(
-                &census->tally, key_make(ROTA_TABLES, policy, ROTA_SUMS, WHERE(rank, q))));
+                &census->tally, key_make(ROTA_TABLES, policy, ROTA_SUMS,
+                                         VALUES([SUM_RANK] = rank, [SUM_QUANTITY] = q))));
         total += rota_total_fitness(&(RunSums){sum[SUM_RUNS], sum[SUM_SOLVED], sum[SUM_MOVES],
                                                sum[SUM_REPAIRS], sum[SUM_COMPLETIONS],
                                                sum[SUM_BREAKS], sum[SUM_VALID]},

@@ -9,6 +9,7 @@
 
 typedef enum { ROTA_ROWS, ROTA_SUMS } RotaTable;
 typedef enum { ROTA_OUTCOME, ROTA_SOLVABLE, ROTA_MOVES, ROTA_REPAIRS } RotaColumn;
+typedef enum { SUM_RANK, SUM_QUANTITY } SumColumn;
 
 /* What the fitness needs, summed over the runs of each rank. */
 typedef enum {

@@ -79,9 +79,10 @@ static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance,
             1, solved, run.moves, run.repairs, run.completions, run.breaks, run.valid_columns};
         for (RotaSum q = 0; q < SUM_COUNT; q++)
             worker->sums[policy][instance->rank][q] += amounts[q];
-        const Key key =
-            key_make(ROTA_TABLES, policy, ROTA_ROWS,
-                     WHERE(run.outcome, solved ? SOLVABLE_YES : solvable, run.moves, run.repairs));
+        const Key key = key_make(
+            ROTA_TABLES, policy, ROTA_ROWS,
+            VALUES([ROTA_OUTCOME] = run.outcome, [ROTA_SOLVABLE] = solved ? SOLVABLE_YES : solvable,
+                   [ROTA_MOVES] = run.moves, [ROTA_REPAIRS] = run.repairs));
         if (unit_count(unit, key, worker->weight) &&
             !keep(worker, unit, key, instance, index, error))
             return false;
@@ -154,7 +155,9 @@ bool rota_flush(void *state, Unit *unit, Error *error) {
     for (PolicyId policy = 0; policy < POLICY_COUNT; policy++) {
         for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++) {
             for (RotaSum q = 0; worker->sums[policy][rank][SUM_RUNS] && q < SUM_COUNT; q++)
-                unit_count(unit, key_make(ROTA_TABLES, policy, ROTA_SUMS, WHERE(rank, q)),
+                unit_count(unit,
+                           key_make(ROTA_TABLES, policy, ROTA_SUMS,
+                                    VALUES([SUM_RANK] = rank, [SUM_QUANTITY] = q)),
                            worker->sums[policy][rank][q] * worker->weight);
         }
     }
