@@ -11,6 +11,8 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
 AC_ARG_VAR([WERROR], [-Werror, to make warnings fatal])
+AC_ARG_ENABLE([assertions], [AS_HELP_STRING([--enable-assertions], [check what each function takes for granted])])
+AS_IF([test "$enable_assertions" != yes], [AC_SUBST([ASSERTIONS], [-DNDEBUG])])
 AC_SUBST([ARFLAGS], [cr])
 AC_PROG_RANLIB
 AC_PROG_AWK
@@ -28,6 +30,7 @@ AC_DEFUN([NEED_MODULE],
 NEED_MODULE([GMP], [gmp], [libgmp-dev])
 NEED_MODULE([ZSTD], [libzstd], [libzstd-dev])
 NEED_MODULE([ZLIB], [zlib], [zlib1g-dev])
+NEED_MODULE([MD], [libmd], [libmd-dev])
 NEED_MODULE([JANSSON], [jansson], [libjansson-dev])
 NEED_MODULE([NAUTY], [nauty], [libnauty2-dev])
 NAUTY_CFLAGS=$(echo "$NAUTY_CFLAGS" | sed 's/\(^\| \)-I/ -isystem /g')

@@ -1,65 +1,88 @@
+/* libmd does the hashing. Its portable rounds take longer than reading and judging a square, so
+ * whole blocks go through the processor's SHA instructions where it has them. */
 #include "src/base/sha256.h"
 
+#include <stdbool.h>
+
+#ifdef HAVE_X86_KERNELS
+#include <cpuid.h>
+#include <immintrin.h>
 #include <math.h>
-#include <stdio.h>
-#include <string.h>
 
-static uint32_t fraction_bits(double x) { return (uint32_t)ldexp(x - floor(x), 32); }
+static bool has_instructions;
+static uint32_t round_constant[64];
 
-static uint32_t rotate(uint32_t x, unsigned by) { return x >> by | x << (32 - by); }
+static bool is_prime(unsigned n) {
+    unsigned divisor = 2;
+    while (n % divisor)
+        divisor++;
+    return divisor == n;
+}
 
-/* The constants are the fractional parts of the square and cube roots of the first primes. */
-void sha256_start(Sha256 *hash) {
-    hash->length = 0;
-    for (unsigned candidate = 2, found = 0; found < 64; candidate++) {
-        unsigned divisor = 2;
-        while (candidate % divisor)
-            divisor++;
-        if (divisor < candidate) continue;
-        if (found < 8) hash->state[found] = fraction_bits(sqrt(candidate));
-        hash->constant[found++] = fraction_bits(cbrt(candidate));
+/* The constants are the fractional parts of the cube roots of the first primes (FIPS 180-4). */
+__attribute__((constructor)) static void set_up(void) {
+    unsigned leaf[4] = {0};
+    __get_cpuid_count(7, 0, &leaf[0], &leaf[1], &leaf[2], &leaf[3]);
+    has_instructions = leaf[1] & bit_SHA;
+    unsigned found = 0;
+    for (unsigned n = 2; found < 64; n++) {
+        if (is_prime(n)) round_constant[found++] = (uint32_t)ldexp(fmod(cbrt(n), 1), 32);
     }
 }
 
-static void compress_block(Sha256 *hash) {
-    uint32_t w[64];
-    uint32_t v[8 + 64];
-    for (size_t t = 0; t < 16; t++) {
-        const uint8_t *b = hash->block + 4 * t;
-        w[t] = (uint32_t)b[0] << 24 | (uint32_t)b[1] << 16 | (uint32_t)b[2] << 8 | b[3];
+/* The instructions hold the working words a to h as (a, b, e, f) and (c, d, g, h). */
+__attribute__((target("sha,sse4.1"))) static void add_blocks(uint32_t word[8], const uint8_t *bytes,
+                                                             size_t blocks) {
+    const __m128i big_endian = _mm_set_epi64x(0x0c0d0e0f08090a0b, 0x0405060700010203);
+    __m128i abef = _mm_set_epi32((int)word[0], (int)word[1], (int)word[4], (int)word[5]);
+    __m128i cdgh = _mm_set_epi32((int)word[2], (int)word[3], (int)word[6], (int)word[7]);
+    for (size_t block = 0; block < blocks; block++) {
+        const __m128i_u *message = (const __m128i_u *)(bytes + block * SHA256_BLOCK_LENGTH);
+        const __m128i abef_before = abef;
+        const __m128i cdgh_before = cdgh;
+        __m128i w[16]; /* the message schedule, four words at a time */
+#pragma GCC unroll 16
+        for (size_t i = 0; i < 16; i++) {
+            if (i < 4) {
+                w[i] = _mm_shuffle_epi8(_mm_loadu_si128(message + i), big_endian);
+            } else {
+                const __m128i older = _mm_add_epi32(_mm_sha256msg1_epu32(w[i - 4], w[i - 3]),
+                                                    _mm_alignr_epi8(w[i - 1], w[i - 2], 4));
+                w[i] = _mm_sha256msg2_epu32(older, w[i - 1]);
+            }
+            const __m128i sum =
+                _mm_add_epi32(w[i], _mm_loadu_si128((const __m128i_u *)round_constant + i));
+            cdgh = _mm_sha256rnds2_epu32(cdgh, abef, sum);
+            abef = _mm_sha256rnds2_epu32(abef, cdgh, _mm_srli_si128(sum, 8));
+        }
+        abef = _mm_add_epi32(abef, abef_before);
+        cdgh = _mm_add_epi32(cdgh, cdgh_before);
     }
-    for (unsigned t = 16; t < 64; t++) {
-        w[t] = w[t - 16] + w[t - 7] +
-               (rotate(w[t - 15], 7) ^ rotate(w[t - 15], 18) ^ w[t - 15] >> 3) +
-               (rotate(w[t - 2], 17) ^ rotate(w[t - 2], 19) ^ w[t - 2] >> 10);
-    }
-    uint32_t *s = v + 64; /* a window on the eight working words, which slides down each round */
-    memcpy(s, hash->state, sizeof hash->state);
-    for (unsigned t = 0; t < 64; t++, s--) {
-        const uint32_t first = s[7] + (rotate(s[4], 6) ^ rotate(s[4], 11) ^ rotate(s[4], 25)) +
-                               ((s[4] & s[5]) ^ (~s[4] & s[6])) + hash->constant[t] + w[t];
-        s[-1] = first + (rotate(s[0], 2) ^ rotate(s[0], 13) ^ rotate(s[0], 22)) +
-                ((s[0] & s[1]) ^ (s[0] & s[2]) ^ (s[1] & s[2]));
-        s[3] += first;
-    }
+    static const unsigned word_of_lane[8] = {5, 4, 1, 0, 7, 6, 3, 2};
+    uint32_t lane[8];
+    _mm_storeu_si128((__m128i_u *)lane, abef);
+    _mm_storeu_si128((__m128i_u *)lane + 1, cdgh);
     for (unsigned i = 0; i < 8; i++)
-        hash->state[i] += s[i];
+        word[word_of_lane[i]] = lane[i];
 }
 
 void sha256_add(Sha256 *hash, const void *bytes, size_t length) {
-    for (const uint8_t *at = bytes; length--; at++) {
-        hash->block[hash->length++ % 64] = *at;
-        if (hash->length % 64 == 0) compress_block(hash);
+    const size_t lacking =
+        -(hash->bitcount[0] / 8) % SHA256_BLOCK_LENGTH; /* of libmd's open block */
+    if (!has_instructions || length < lacking + SHA256_BLOCK_LENGTH) {
+        SHA256Update(hash, bytes, length);
+        return;
     }
+    SHA256Update(hash, bytes, lacking);
+    const uint8_t *rest = (const uint8_t *)bytes + lacking;
+    const size_t tail = (length - lacking) % SHA256_BLOCK_LENGTH;
+    const size_t whole = length - lacking - tail;
+    add_blocks(hash->state.st32, rest, whole / SHA256_BLOCK_LENGTH);
+    hash->bitcount[0] += 8 * whole;
+    SHA256Update(hash, rest + whole, tail);
 }
-
-void sha256_finish(char hex[SHA256_HEX_SIZE], Sha256 *hash) {
-    const uint64_t bits = 8 * hash->length;
-    sha256_add(hash, "\x80", 1);
-    while (hash->length % 64 != 56)
-        sha256_add(hash, "", 1);
-    for (int shift = 56; shift >= 0; shift -= 8)
-        sha256_add(hash, &(uint8_t){(uint8_t)(bits >> shift)}, 1);
-    for (size_t i = 0; i < 8; i++)
-        snprintf(hex + 8 * i, 9, "%08x", hash->state[i]);
+#else
+void sha256_add(Sha256 *hash, const void *bytes, size_t length) {
+    SHA256Update(hash, bytes, length);
 }
+#endif

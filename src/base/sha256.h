@@ -1,20 +1,18 @@
-/* SHA-256 (FIPS 180-4), which names input files and users' maps in a census. */
+/* SHA-256, which names input files and users' maps in a census. */
 #ifndef RESIDUA_BASE_SHA256_H
 #define RESIDUA_BASE_SHA256_H
 
+#include <sha2.h>
 #include <stddef.h>
-#include <stdint.h>
 
-enum { SHA256_HEX_SIZE = 65 };
+enum { SHA256_HEX_SIZE = SHA256_DIGEST_STRING_LENGTH };
 
-typedef struct {
-    uint32_t state[8], constant[64];
-    uint8_t block[64];
-    uint64_t length;
-} Sha256;
+typedef SHA2_CTX Sha256;
 
-void sha256_start(Sha256 *hash);
+static inline void sha256_start(Sha256 *hash) { SHA256Init(hash); }
+static inline void sha256_finish(char hex[SHA256_HEX_SIZE], Sha256 *hash) { SHA256End(hash, hex); }
+
+/* The tuned twin of libmd's SHA256Update. */
 void sha256_add(Sha256 *hash, const void *bytes, size_t length);
-void sha256_finish(char hex[SHA256_HEX_SIZE], Sha256 *hash);
 
 #endif
