@@ -33,7 +33,7 @@ bool command_apply(const Command *command, const Arguments *arguments, Error *er
     Settings settings;
     uint64_t maps;
     if (!argument_settings(&settings, arguments, error)) return false;
-    if (!argument_algorithms(&maps, arguments, &kind_latin, error)) return false;
+    if (!argument_algorithms(&maps, arguments, &kind_latin.schema, error)) return false;
     if (bits_count(maps) != 1 || bits_first(maps) >= MAP_COUNT)
         return error_usage(error, "apply needs one map: --map 1, 2 or 3");
     Applier applier = {.map = bits_first(maps), .explain = argument(arguments, "explain")};

@@ -47,8 +47,14 @@ Reader *open_operand(const Arguments *arguments, Error *error) {
     return reader_open(arguments->operands ? arguments->operand[0] : "-", error);
 }
 
+void print_account(const Text *account, const Arguments *arguments) {
+    if (account->length && !argument(arguments, "quiet")) console_note("%s", account->data);
+}
+
 void close_operand(Reader *reader) {
-    if (reader) console_note_title(reader->name, reader->title_line);
+    SCOPED_TEXT account = {0};
+    if (reader) reader_account(&account, reader);
+    print_account(&account, &(Arguments){0});
     reader_close(reader);
 }
 

@@ -2,7 +2,8 @@
 #ifndef RESIDUA_CLI_COMMANDS_H
 #define RESIDUA_CLI_COMMANDS_H
 
-#include "census/run/campaign.h"
+#include "census/run/planner.h"
+#include "census/run/run.h"
 #include "cli/console.h"
 #include "cli/options.h"
 
@@ -26,20 +27,23 @@ ExitStatus command_dispatch(int argc, const char *const *argv);
 /* NULL if there is none of that name. */
 const Command *command_find(const char *name);
 
-/* Reads a census command's arguments into a job, without opening it. Close the job in any case. */
-bool census_arguments(Job *job, const Command *command, const Arguments *arguments, Error *error);
+/* From a census command's arguments to its checked parameters, and from those to its plan. */
+bool census_plan(Plan *plan, const Command *command, const Arguments *arguments, Error *error);
 
 /* Refuses a shard that would take more than a day, unless forced, or that would never end. */
-bool census_check_length(const Job *job, Shard shard, bool force, Error *error);
+bool census_check_length(const Plan *plan, Shard shard, bool force, Error *error);
 
 /* A filter's input: its operand, or standard input. Closing notes a title that was passed over. */
 Reader *open_operand(const Arguments *arguments, Error *error);
 void close_operand(Reader *reader);
 
+/* Says on standard error what was read, unless asked to be quiet. */
+void print_account(const Text *account, const Arguments *arguments);
+
 /* Prints the report in the format asked for. Fails, after printing, if a check does not hold. */
 bool print_report(Census *const *censuses, size_t count, Format format, Error *error);
 
-bool print_estimate(Job *job, Shard shard, Format format, Error *error);
-bool print_traces(Job *job, Error *error);
+bool print_estimate(Plan *plan, Shard shard, Format format, Error *error);
+bool print_traces(Plan *plan, Error *error);
 
 #endif

@@ -45,10 +45,6 @@ void console_note(const char *format, ...) {
     text_free(&line);
 }
 
-void console_note_title(const char *file, uint64_t title_line) {
-    if (title_line) console_note("%s:%" PRIu64 ": passed over as a title", file, title_line);
-}
-
 static void request_stop(int number) {
     if (stop_signal == SIGINT && number == SIGINT) _exit(EXIT_FAILED);
     stop_signal = number;

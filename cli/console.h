@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-#include "census/run/job.h"
+#include "census/model/kind.h"
 
 typedef enum { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } ExitStatus;
 
@@ -18,7 +18,6 @@ bool console_write(Text *text, Error *error);
 
 /* A line on standard error. */
 void console_note(const char *format, ...) PRINTF_LIKE(1, 2);
-void console_note_title(const char *file, uint64_t title_line);
 
 /* From now on SIGINT and SIGTERM set the returned flag. A second SIGINT ends the program. */
 const atomic_int *console_catch_signals(void);

@@ -7,9 +7,9 @@
 
 enum { TIMING_SECONDS = 5, LONGEST_UNIT_SECONDS = 1200 };
 
-static void describe(Text *out, const Job *job, const Estimate *estimate) {
+static void describe(Text *out, const Plan *plan, const Estimate *estimate) {
     text_put(out, "Estimate for: ");
-    header_command(out, &job->header);
+    header_command(out, &plan->header);
     text_printf(out, "\n  objects     %.4g\n  core-hours  %.3g (", estimate->objects,
                 estimate->core_seconds / 3600);
     console_duration(out, estimate->core_seconds);
@@ -24,22 +24,22 @@ static void describe(Text *out, const Job *job, const Estimate *estimate) {
     }
 }
 
-bool print_estimate(Job *job, Shard shard, Format format, Error *error) {
+bool print_estimate(Plan *plan, Shard shard, Format format, Error *error) {
     if (format != FORMAT_TEXT && format != FORMAT_JSON)
         return error_usage(error, "--estimate prints text or json");
-    Estimate estimate = {.units = shard_units(shard, job->header.units)};
-    const double share = (double)estimate.units / (double)job->header.units;
-    if (job->seconds / (double)job->header.units > LONGEST_UNIT_SECONDS) {
-        estimate.objects = job->objects * share;
-        estimate.core_seconds = job->seconds * share;
-        if (!(estimate.core_seconds < 1e300)) return census_check_length(job, shard, true, error);
-    } else if (!census_estimate(&estimate, job, shard, TIMING_SECONDS, error)) {
+    Estimate estimate = {.units = shard_units(shard, plan->header.units)};
+    const double share = (double)estimate.units / (double)plan->header.units;
+    if (plan->seconds / (double)plan->header.units > LONGEST_UNIT_SECONDS) {
+        estimate.objects = plan->objects * share;
+        estimate.core_seconds = plan->seconds * share;
+        if (!(estimate.core_seconds < 1e300)) return census_check_length(plan, shard, true, error);
+    } else if (!census_estimate(&estimate, plan, shard, TIMING_SECONDS, error)) {
         return false;
     }
     Text out = {0};
     bool done = true;
     if (format == FORMAT_TEXT)
-        describe(&out, job, &estimate);
+        describe(&out, plan, &estimate);
     else {
         done = report_json(&out,
                            json_pack("{sf sf sf sI sI sf}", "objects", estimate.objects,

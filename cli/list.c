@@ -35,17 +35,17 @@ static bool is_key(const char *condition, size_t length, const char *name) {
 
 static bool read_condition(Lister *lister, const Header *header, const char *condition,
                            Error *error) {
-    const Kind *kind = header->kind;
-    const Table *rows = &kind->tables[TABLE_ROWS];
+    const Schema *schema = header->schema;
+    const Table *rows = &schema->tables[TABLE_ROWS];
     const size_t length = strcspn(condition, "=");
     if (!condition[length])
         return error_usage(error, "--where needs KEY=VALUE, not '%s'", condition);
     const char *word = condition + length + 1;
     if (is_key(condition, length, "algorithm") ||
-        is_key(condition, length, kind->algorithm_option)) {
+        is_key(condition, length, schema->algorithm_option)) {
         char name[32];
         snprintf(name, sizeof name, "%s%s", strlen(word) == 1 ? "map" : "", word);
-        const int found = array_find_name(kind->algorithms, name);
+        const int found = array_find_name(schema->algorithms, name);
         if (found < 0 || !bits_has(header->algorithms, (unsigned)found))
             return error_usage(error, "this census has no algorithm '%s'", word);
         lister->algorithms &= bit_at((unsigned)found);
@@ -76,18 +76,18 @@ static bool read_conditions(void *context, const Header *header, Error *error) {
     return true;
 }
 
-static bool is_listed(const Lister *lister, const Kind *kind, Key key) {
+static bool is_listed(const Lister *lister, const Schema *schema, Key key) {
     return !lister->contradictory && key_table(key) == TABLE_ROWS &&
            bits_has(lister->algorithms, key_algorithm(key)) &&
-           key_matches(kind->tables, key, &lister->pattern) &&
-           (kind->role(key) == ROLE_FAILURE || lister->examples);
+           key_matches(schema->tables, key, &lister->pattern) &&
+           (schema->role(key) == ROLE_FAILURE || lister->examples);
 }
 
 /* An object that several algorithms fail on is printed once. */
 static bool print_witness(void *context, const Header *header, const Witness *witness,
                           Error *error) {
     Lister *lister = context;
-    if (!is_listed(lister, header->kind, witness->key) ||
+    if (!is_listed(lister, header->schema, witness->key) ||
         (witness->unit == lister->last_unit && witness->index == lister->last_index))
         return true;
     lister->last_unit = witness->unit;
@@ -113,8 +113,8 @@ bool command_list(const Command *command, const Arguments *arguments, Error *err
     bool truncated = false;
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
-        truncated |= is_listed(&lister, census->header.kind, row->key) &&
-                     census->header.kind->role(row->key) == ROLE_FAILURE &&
+        truncated |= is_listed(&lister, census->header.schema, row->key) &&
+                     census->header.schema->role(row->key) == ROLE_FAILURE &&
                      mpz_cmp_ui(row->count, row->kept) > 0;
     }
     if (truncated)

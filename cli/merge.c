@@ -1,6 +1,7 @@
 /* residua merge. */
 #include "census/file/merge.h"
 
+#include "census/file/save.h"
 #include "cli/commands.h"
 
 bool command_merge(const Command *command, const Arguments *arguments, Error *error) {
@@ -16,7 +17,7 @@ bool command_merge(const Command *command, const Arguments *arguments, Error *er
     const bool done = text_check(&missing, error) &&
                       (!missing.length || !argument(arguments, "complete") ||
                        error_set(error, "nothing is written: missing %s", missing.data)) &&
-                      campaign_write(census, path, argument(arguments, "force"), error) &&
+                      census_write(census, path, argument(arguments, "force"), error) &&
                       print_report(&census, 1, format, error);
     if (done && missing.length) console_note("%s is incomplete: missing %s", path, missing.data);
     text_free(&missing);

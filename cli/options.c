@@ -191,19 +191,20 @@ bool argument_settings(Settings *settings, const Arguments *arguments, Error *er
     return true;
 }
 
-bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind,
+bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Schema *schema,
                          Error *error) {
-    const char *list = kind->algorithm_option ? argument(arguments, kind->algorithm_option) : NULL;
+    const char *list =
+        schema->algorithm_option ? argument(arguments, schema->algorithm_option) : NULL;
     *algorithms = 0;
     for (size_t length; list; list = list[length] ? list + length + 1 : NULL) {
         length = strcspn(list, ",");
         char name[32];
-        snprintf(name, sizeof name, "%s%.*s", length == 1 ? kind->algorithm_option : "",
+        snprintf(name, sizeof name, "%s%.*s", length == 1 ? schema->algorithm_option : "",
                  (int)length, list);
-        const int found = array_find_name(kind->algorithms, name);
+        const int found = array_find_name(schema->algorithms, name);
         if (found < 0)
-            return error_usage(error, "there is no %s '%.*s'", kind->algorithm_option, (int)length,
-                               list);
+            return error_usage(error, "there is no %s '%.*s'", schema->algorithm_option,
+                               (int)length, list);
         *algorithms |= bit_at((unsigned)found);
     }
     return true;

@@ -2,7 +2,7 @@
 #ifndef RESIDUA_CLI_OPTIONS_H
 #define RESIDUA_CLI_OPTIONS_H
 
-#include "census/run/job.h"
+#include "census/model/kind.h"
 #include "output/report.h"
 
 typedef enum {
@@ -72,7 +72,7 @@ bool argument_choice(unsigned *value, const Arguments *arguments, const char *na
 bool argument_settings(Settings *settings, const Arguments *arguments, Error *error);
 
 /* A comma-separated list of the kind's algorithms; "1" stands for "map1". */
-bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Kind *kind,
+bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const Schema *schema,
                          Error *error);
 
 #endif

@@ -33,7 +33,7 @@ static const char MERGE_SCRIPT[] =
 typedef struct {
     const Arguments *arguments;
     const char *output;
-    Job job;
+    Plan plan;
     uint64_t tasks;
     Text folder, program, path;
     bool *active;      /* for each task, whether it is queued or running */
@@ -65,8 +65,7 @@ static bool open_census(Submission *submission, Error *error) {
         return error_usage(error, "'%s' is not a census command", outer->operand[0]);
     Arguments inner;
     bool done =
-        arguments_parse(&inner, command->set, outer->operand + 1, outer->operands - 1, error) &&
-        census_arguments(&submission->job, command, &inner, error);
+        arguments_parse(&inner, command->set, outer->operand + 1, outer->operands - 1, error);
     for (const char *const *name = reserved; done && *name; name++) {
         if (argument(&inner, *name)) {
             done = error_usage(
@@ -74,14 +73,14 @@ static bool open_census(Submission *submission, Error *error) {
                 *name);
         }
     }
-    const char *input = submission->job.settings.input;
+    const char *input = done ? argument(&inner, "input") : NULL;
     done = done &&
            (!input || strcmp(input, "-") != 0 ||
             error_usage(error, "tasks cannot read standard input")) &&
-           job_open(&submission->job, error);
-    if (done && submission->tasks > submission->job.header.units)
-        submission->tasks = submission->job.header.units;
-    done = done && census_check_length(&submission->job, (Shard){0, submission->tasks},
+           census_plan(&submission->plan, command, &inner, error);
+    if (done && submission->tasks > submission->plan.header.units)
+        submission->tasks = submission->plan.header.units;
+    done = done && census_check_length(&submission->plan, (Shard){0, submission->tasks},
                                        argument(&inner, "force"), error);
     arguments_free(&inner);
     return done;
@@ -94,7 +93,7 @@ static bool inspect(bool *finished, const Submission *submission, const char *pa
     if (access(path, F_OK) != 0) return true;
     Census *census = census_load(path, &(LoadOptions){0}, error);
     if (!census) return false;
-    bool same = header_same(&census->header, &submission->job.header, error) ||
+    bool same = header_same(&census->header, &submission->plan.header, error) ||
                 error_set(error, "%s is a different census: %s", path, error->message);
     if (same && shard.modulus > 1 && census->shard.modulus != shard.modulus)
         same =
@@ -277,7 +276,7 @@ bool command_slurm(const Command *command, const Arguments *arguments, Error *er
     const bool done =
         argument_number(&submission.tasks, arguments, "tasks", 1, MOST_TASKS, error) &&
         prepare_and_submit(&submission, error);
-    job_close(&submission.job);
+    plan_free(&submission.plan);
     text_free(&submission.folder);
     text_free(&submission.program);
     text_free(&submission.path);

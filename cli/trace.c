@@ -1,4 +1,6 @@
 /* residua rota --trace. */
+#include <string.h>
+
 #include "census/kinds/rota/rota.h"
 #include "cli/commands.h"
 #include "output/figures.h"
@@ -38,28 +40,31 @@ static void trace(Document *document, const Header *header, const Grid *instance
     }
 }
 
-static bool print_trace(void *context, uint64_t unit, const char *object, uint64_t index,
+static bool print_trace(const Header *header, uint64_t unit, const char *object, uint64_t index,
                         Error *error) {
-    const Header *header = context;
+
     Grid instance;
     if (!rota_parse(&instance, object, error)) return false;
     Document document = {0};
-    Text out = {0};
+    SCOPED_TEXT out = {0};
     document_add(&document, BLOCK_TITLE, "%s", object);
     for (uint64_t left = header->algorithms; left;) {
         const PolicyId policy = bits_take(&left);
         trace(&document, header, &instance, rota_noise(header, unit, index, policy), policy);
     }
-    const bool done =
-        report_render(&out, &document, FORMAT_TEXT, error) && console_write(&out, error);
-    text_free(&out);
-    return done;
+    if (!report_render(&out, &document, FORMAT_TEXT, error)) return false;
+    return console_write(&out, error);
 }
 
-bool print_traces(Job *job, Error *error) {
-    if (job->header.source != SOURCE_INPUT) return error_usage(error, "--trace needs --input");
-    bool going = true;
-    for (uint64_t unit = 0; going && unit < job->header.units; unit++)
-        going = job_visit_input(job, unit, print_trace, &job->header, error);
-    return going;
+bool print_traces(Plan *plan, Error *error) {
+    if (plan->header.source != SOURCE_INPUT) return error_usage(error, "--trace needs --input");
+    for (uint64_t unit = 0; unit < plan->header.units; unit++) {
+        SCOPED_TEXT lines = {0};
+        if (!intake_load(&lines, &plan->intake, unit, error)) return false;
+        char *rest = lines.data;
+        for (uint64_t index = 0; *rest; index++) {
+            if (!print_trace(&plan->header, unit, strsep(&rest, "\n"), index, error)) return false;
+        }
+    }
+    return true;
 }

@@ -1,8 +1,16 @@
 /* residua verify. */
 #include "census/file/verify.h"
 
+#include "census/run/recompute.h"
 #include "cli/commands.h"
 #include "src/base/clock.h"
+
+typedef struct {
+    Settings settings;
+    double percent; /* of the units, to recompute */
+    uint64_t seed;
+    bool must_be_complete;
+} Verifier;
 
 static void describe(Text *out, const char *path, const Census *census, const Checks *checks) {
     text_printf(out, "%s: %s", path, checks->broken ? "FAILED" : "verified");
@@ -12,42 +20,44 @@ static void describe(Text *out, const char *path, const Census *census, const Ch
     }
     text_put(out, "\n  ok: the checksums and the closing record are sound\n");
     for (size_t i = 0; i < json_array_size(checks->list); i++) {
-        const json_t *check = json_array_get(checks->list, i);
-        text_printf(out, "  %s: %s\n",
-                    json_is_true(json_object_get(check, "holds")) ? "ok" : "FAILED",
-                    json_string_value(json_object_get(check, "check")));
+        text_put(out, "  ");
+        check_write(out, json_array_get(checks->list, i));
+        text_char(out, '\n');
     }
+}
+
+/* False if the checks could not be made; *passed says whether they held. */
+static bool verify_file(Text *out, bool *passed, const Verifier *verifier, const char *path,
+                        Error *error) {
+    SCOPED(checks_free) Checks checks = {0};
+    SCOPED_CENSUS *census = census_verify(&checks, path, error);
+    if (!census) return false;
+    if (verifier->percent > 0) {
+        if (!census_recompute(&checks, census, &verifier->settings, verifier->percent,
+                              verifier->seed, error))
+            return false;
+    }
+    describe(out, path, census, &checks);
+    *passed = !checks.broken && (census_is_complete(census) || !verifier->must_be_complete);
+    return true;
 }
 
 bool command_verify(const Command *command, const Arguments *arguments, Error *error) {
     (void)command;
-    Settings settings;
-    double percent = 0;
-    uint64_t seed = (uint64_t)(clock_seconds() * 1e6);
-    if (!argument_settings(&settings, arguments, error)) return false;
-    if (!argument_real(&percent, arguments, "recompute", 100, error)) return false;
-    if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error)) return false;
+    Verifier verifier = {.seed = (uint64_t)(clock_seconds() * 1e6),
+                         .must_be_complete = argument(arguments, "complete")};
+    if (!argument_settings(&verifier.settings, arguments, error)) return false;
+    if (!argument_real(&verifier.percent, arguments, "recompute", 100, error)) return false;
+    if (!argument_number(&verifier.seed, arguments, "seed", 0, INT64_MAX, error)) return false;
     size_t failures = 0;
-    Text out = {0};
-    bool written = true;
-    for (size_t i = 0; written && i < arguments->operands; i++) {
-        Checks checks;
-        Census *census =
-            census_verify(&checks, arguments->operand[i], &settings, percent, seed, error);
-        if (census)
-            describe(&out, arguments->operand[i], census, &checks);
-        else
+    SCOPED_TEXT out = {0};
+    for (size_t i = 0; i < arguments->operands; i++) {
+        bool passed = false;
+        if (!verify_file(&out, &passed, &verifier, arguments->operand[i], error))
             console_note("%s", error->message);
-        failures += !census || checks.broken ||
-                    (argument(arguments, "complete") && !census_is_complete(census));
-        json_decref(checks.list);
-        census_free(census);
-        written = console_write(&out, error);
+        failures += !passed;
+        if (!console_write(&out, error)) return false;
     }
-    text_free(&out);
-    if (!written) return false;
-    if (failures != 0)
-        return error_set(error, "%zu of %zu files failed verification", failures,
-                         arguments->operands);
-    return true;
+    if (failures == 0) return true;
+    return error_set(error, "%zu of %zu files failed verification", failures, arguments->operands);
 }

@@ -6,7 +6,7 @@ uint64_t column_next_value(const Census *census, unsigned algorithm, unsigned ta
     for (size_t i = 0; i < census->tally.count; i++) {
         const Key key = census->tally.row[i].key;
         if (!key_is_in(key, algorithm, table)) continue;
-        const uint64_t value = key_value(census->header.kind->tables, key, column);
+        const uint64_t value = key_value(census->header.schema->tables, key, column);
         if (value >= from && value < least) least = value;
     }
     return least;
@@ -33,7 +33,7 @@ void outcome_table(Document *document, const Census *census, const char *const *
         for (uint64_t outcome = 0; names[outcome]; outcome++) {
             const double amount = census_amount(census, algorithm, OUTCOME(outcome));
             if (amount == 0 && outcome > 0) continue;
-            document_cell(document, "%s", census->header.kind->algorithms[algorithm]);
+            document_cell(document, "%s", census->header.schema->algorithms[algorithm]);
             document_cell(document, "%s", names[outcome]);
             document_cell(document, "%s",
                           rows_to_string(document, census, algorithm, OUTCOME(outcome)));

@@ -15,7 +15,7 @@ Rate rate_of(const Census *census, double part, double inflation) {
 
 static void sum_rows(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern) {
     mpz_init(sum);
-    tally_sum(sum, &census->tally, census->header.kind->tables, algorithm, TABLE_ROWS, pattern);
+    tally_sum(sum, &census->tally, census->header.schema->tables, algorithm, TABLE_ROWS, pattern);
 }
 
 json_t *rows_to_json(const Census *census, unsigned algorithm, const Pattern *pattern) {

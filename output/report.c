@@ -15,14 +15,14 @@ static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &
 
 static const Reporter *reporter_of(const Census *census) {
     size_t i = 0;
-    while (i + 1 < ARRAY_LENGTH(REPORTERS) && REPORTERS[i]->kind != census->header.kind)
+    while (i + 1 < ARRAY_LENGTH(REPORTERS) && REPORTERS[i]->kind != kind_of(&census->header))
         i++;
     return REPORTERS[i];
 }
 
 static json_t *algorithm_to_json(const Census *census, const TallyRow *const *rows,
                                  unsigned algorithm) {
-    const Table *tables = census->header.kind->tables;
+    const Table *tables = census->header.schema->tables;
     json_t *json =
         json_pack("{so s[]}", "summary", reporter_of(census)->summary(census, algorithm), "rows");
     for (; json && *rows; rows++) {
@@ -42,7 +42,7 @@ static json_t *algorithm_to_json(const Census *census, const TallyRow *const *ro
 
 static json_t *census_to_json(const Census *census, json_t *checks) {
     const Header *header = &census->header;
-    const TallyRow **rows = tally_sorted(&census->tally, header->kind->tables);
+    const TallyRow **rows = tally_sorted(&census->tally, header->schema->tables);
     json_t *algorithms = json_object();
     Text command = {0};
     Text missing = {0};
@@ -51,11 +51,11 @@ static json_t *census_to_json(const Census *census, json_t *checks) {
     bool failed = !rows || command.failed || missing.failed;
     for (uint64_t left = header->algorithms; left && !failed;) {
         const unsigned algorithm = bits_take(&left);
-        failed = json_object_set_new(algorithms, header->kind->algorithms[algorithm],
+        failed = json_object_set_new(algorithms, header->schema->algorithms[algorithm],
                                      algorithm_to_json(census, rows, algorithm));
     }
     json_t *json = json_pack(
-        "{ss sO sb ss* sb so so s{sI sI} ss sO so}", "kind", header->kind->name, "parameters",
+        "{ss sO sb ss* sb so so s{sI sI} ss sO so}", "kind", header->schema->name, "parameters",
         header->parameters, "complete", census_is_complete(census), "missing", missing.data,
         "estimate", header->source == SOURCE_SAMPLE, "total", count_to_json(census_total(census)),
         "skipped", count_to_json(tally_count(&census->tally, KEY_SKIPPED)), "units", "finished",
@@ -104,7 +104,8 @@ static void add_census(Document *document, const Census *census, const json_t *r
         reporter_of(census)->finding(document, census, "");
         reporter_of(census)->details(document, census, illustrated);
     } else {
-        document_add(document, BLOCK_FINDING, "No %s were counted.", census->header.kind->objects);
+        document_add(document, BLOCK_FINDING, "No %s were counted.",
+                     census->header.schema->objects);
     }
     mpz_srcptr skipped = tally_count(&census->tally, KEY_SKIPPED);
     if (mpz_sgn(skipped))
@@ -113,10 +114,9 @@ static void add_census(Document *document, const Census *census, const json_t *r
     document_add(document, BLOCK_HEADING, "Checks");
     const json_t *checks = json_object_get(report, "checks");
     for (size_t i = 0; i < json_array_size(checks); i++) {
-        const json_t *check = json_array_get(checks, i);
-        document_add(document, BLOCK_FINDING, "%s: %s",
-                     json_is_true(json_object_get(check, "holds")) ? "ok" : "FAILED",
-                     json_string_value(json_object_get(check, "check")));
+        Text *line = document_scratch(document);
+        check_write(line, json_array_get(checks, i));
+        document_add(document, BLOCK_FINDING, "%s", text_string(line));
     }
     document_add(document, BLOCK_COMMAND, "%s",
                  json_string_value(json_object_get(report, "command")));
@@ -124,8 +124,8 @@ static void add_census(Document *document, const Census *census, const json_t *r
 
 /* Whether `larger` is a complete census like this one in everything but its greater size. */
 static bool outgrows(const Census *larger, const Census *census) {
-    const Kind *kind = census->header.kind;
-    if (larger->header.kind != kind || census->header.source != SOURCE_ENUMERATION ||
+    const Schema *schema = census->header.schema;
+    if (larger->header.schema != schema || census->header.source != SOURCE_ENUMERATION ||
         !census_is_complete(larger) || larger->header.algorithms != census->header.algorithms ||
         mpz_cmp(census_total(larger), census_total(census)) <= 0 ||
         json_object_size(larger->header.parameters) != json_object_size(census->header.parameters))
@@ -133,7 +133,7 @@ static bool outgrows(const Census *larger, const Census *census) {
     const char *name;
     json_t *value;
     json_object_foreach (census->header.parameters, name, value) {
-        if (array_find_name(kind->sizes, name) < 0 &&
+        if (array_find_name(schema->sizes, name) < 0 &&
             !json_equal(value, json_object_get(larger->header.parameters, name)))
             return false;
     }
@@ -180,7 +180,7 @@ bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_
     bool done = true;
     *broken = 0;
     for (size_t i = 0; done && i < count; i++) {
-        Checks checks;
+        Checks checks = {0};
         done = census_check(&checks, censuses[i], error) &&
                (!json_array_append_new(reports, census_to_json(censuses[i], checks.list)) ||
                 error_memory(error));

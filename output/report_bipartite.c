@@ -64,7 +64,7 @@ static void bipartite_details(Document *document, const Census *census, bool ill
         tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
                   WHERE([BIPARTITE_EDGES] = IS(edges)));
         tally_sum(part, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
-                  VALUES([BIPARTITE_OUTCOME] = BIPARTITE_ALWAYS, [BIPARTITE_EDGES] = edges));
+                  WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_ALWAYS), [BIPARTITE_EDGES] = IS(edges)));
         mpz_sub(part, count, part);
         if (!mpz_sgn(part)) continue;
         if (!started)

@@ -282,7 +282,7 @@ void report_latin_overview(Document *document, Census *const *censuses, size_t c
         for (size_t i = 0; i < count; i++) {
             const Census *census = censuses[i];
             const LatinConfig *config = census->header.config;
-            if (census->header.kind != &kind_latin || config->order != order ||
+            if (census->header.schema != &kind_latin.schema || config->order != order ||
                 !mpz_sgn(census_total(census)))
                 continue;
             if (!started)
@@ -303,7 +303,7 @@ void report_latin_overview(Document *document, Census *const *censuses, size_t c
                 } else {
                     document_cell(document, "%s", "");
                 }
-                document_cell(document, "%s", kind_latin.algorithms[algorithm]);
+                document_cell(document, "%s", kind_latin.schema.algorithms[algorithm]);
                 document_value(document, share, document_percent(document, share));
             }
         }

@@ -19,7 +19,7 @@ static Spread spread_of(const Census *census, unsigned algorithm, unsigned table
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
         if (!key_is_in(row->key, algorithm, table)) continue;
-        const uint64_t value = key_value(census->header.kind->tables, row->key, column);
+        const uint64_t value = key_value(census->header.schema->tables, row->key, column);
         spread.mean +=
             (double)value * mpz_get_d(row->count) / fmax(mpz_get_d(census_total(census)), 1);
         if (value > spread.largest) spread.largest = value;

@@ -28,7 +28,7 @@ static void set_witness(Claim *claim, const char *object, const char *rest) {
 static double observe(Claim *claim, const Census *census, unsigned algorithm,
                       const Pattern *pattern, const char *rest) {
     const TallyRow *row =
-        tally_witnessed(&census->tally, census->header.kind->tables, algorithm, pattern);
+        tally_witnessed(&census->tally, census->header.schema->tables, algorithm, pattern);
     if (row && !claim->witness.length && rest) set_witness(claim, row->first_witness, rest);
     if (row && !claim->witness.length) {
         text_put(&claim->witness, row->first_witness);

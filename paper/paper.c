@@ -3,27 +3,33 @@
 #include <math.h>
 
 #include "census/model/parameters.h"
+#include "census/run/planner.h"
 #include "census/run/runner.h"
 
+static bool passes_checks(const Census *census, Error *error) {
+    SCOPED(checks_free) Checks checks = {0};
+    if (!census_check(&checks, census, error)) return false;
+    if (checks.broken)
+        return error_set(error, "a %s census failed its checks", census->header.schema->name);
+    return true;
+}
+
+static bool check_header(Header *header, uint64_t seed, Error *error) {
+    if (!header->parameters) return error_memory(error);
+    return header_record(header, "seed", json_integer((json_int_t)seed), error);
+}
+
 Census *paper_census(Paper *paper, const Kind *kind, uint64_t algorithms, json_t *parameters) {
-    Job job = {
-        .header = {.kind = kind, .parameters = parameters, .algorithms = algorithms, .keep = 1},
-        .settings = paper->settings};
-    const bool opened =
-        (parameters || error_memory(paper->error)) &&
-        (!json_object_get(parameters, "sample") ||
-         parameter_set(parameters, "seed", json_integer((json_int_t)paper->seed), paper->error)) &&
-        job_open(&job, paper->error);
-    Census *census = opened ? runner_run_all(&job, paper->error) : NULL;
-    job_close(&job);
-    Checks checks = {0};
-    const bool sound =
-        census && census_check(&checks, census, paper->error) &&
-        (!checks.broken || error_set(paper->error, "a %s census failed its checks", kind->name));
-    json_decref(checks.list);
-    if (sound) return census;
-    census_free(census);
-    return NULL;
+    SCOPED(header_free)
+    Header header = {
+        .schema = &kind->schema, .parameters = parameters, .algorithms = algorithms, .keep = 1};
+    if (!check_header(&header, paper->seed, paper->error)) return NULL;
+    SCOPED(plan_free) Plan plan = {0};
+    if (!plan_make(&plan, &header, &paper->settings, paper->error)) return NULL;
+    SCOPED_CENSUS *census = runner_run_all(&plan, paper->error);
+    if (!census) return NULL;
+    if (!passes_checks(census, paper->error)) return NULL;
+    return census_take(&census);
 }
 
 bool paper_figure(Paper *paper, const char *experiment, unsigned objects, const char *measure,

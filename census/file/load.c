@@ -3,6 +3,8 @@
 #include <unistd.h>
 
 #include "census/file/record.h"
+#include "census/file/seal.h"
+#include "census/kinds/kinds.h"
 
 /* The list of finished units is one line, and can be long for a census merged from some shards. */
 enum { CENSUS_LINE_LIMIT = 1 << 28 };
@@ -27,7 +29,7 @@ static bool load_header(Loader *loader, Error *error) {
         return error_set(error, "%s is empty, and not a census file", loader->reader->name);
     }
     Header header = {0};
-    if (header_from_json(&header, loader->record, error))
+    if (header_from_json(&header, loader->record, schema_find, error))
         loader->census = census_new(&header, error);
     header_free(&header);
     if (!loader->census) return blame(loader, error);

@@ -66,14 +66,10 @@ static bool add_counts(Census *merged, const Census *part, Error *error) {
     return true;
 }
 
-static uint64_t split_of(const Census *census) {
-    return census->shard.modulus > 1 ? census->shard.modulus : census->split;
-}
-
 Census *census_merge(Census *a, Census *b, Error *error) {
     Census *merged = census_new(&a->header, error);
     if (!merged) return NULL;
-    merged->split = split_of(a) == split_of(b) ? split_of(a) : 0;
+    merged->split = census_split(a) == census_split(b) ? census_split(a) : 0;
     if (add_counts(merged, a, error) && add_counts(merged, b, error) &&
         merge_witnesses(merged, a, b, error))
         return merged;

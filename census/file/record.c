@@ -4,42 +4,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "census/model/kind.h"
 #include "src/base/array.h"
 
 enum { MAX_COUNT_DIGITS = 200, AUDIT_DIGITS = 16 };
 
-static int append_dump(const char *bytes, size_t length, void *text) {
-    text_add(text, bytes, length);
-    return 0;
-}
-
-void record_write(Text *text, json_t *record) {
-    if (!record || json_dump_callback(record, append_dump, text, JSON_COMPACT | JSON_SORT_KEYS))
-        text->failed = true;
-    text_char(text, '\n');
-    json_decref(record);
-}
-
-void record_write_witness(Text *text, const Header *header, const Witness *witness) {
-    record_write(text, json_pack("{ss sI so sI ss}", "algorithm",
-                                 header->kind->algorithms[key_algorithm(witness->key)], "index",
-                                 (json_int_t)witness->index, "row",
-                                 key_to_json(header->kind->tables, witness->key), "unit",
-                                 (json_int_t)witness->unit, "witness", witness->object));
-}
-
 static void write_counts(Text *text, const Census *census) {
-    const Kind *kind = census->header.kind;
-    const TallyRow **rows = tally_sorted(&census->tally, kind->tables);
+    const Schema *schema = census->header.schema;
+    const TallyRow **rows = tally_sorted(&census->tally, schema->tables);
     text->failed |= !rows;
     for (size_t i = 0; rows && rows[i] && rows[i]->key < KEY_TOTAL; i++) {
         const Key key = rows[i]->key;
-        record_write(text,
-                     json_pack("{ss so so ss}", "algorithm", kind->algorithms[key_algorithm(key)],
-                               "count", count_to_json(rows[i]->count), "row",
-                               key_to_json(kind->tables, key), "table",
-                               kind->tables[key_table(key)].name));
+        json_write_line(text, json_pack("{ss so so ss}", "algorithm",
+                                        schema->algorithms[key_algorithm(key)], "count",
+                                        count_to_json(rows[i]->count), "row",
+                                        key_to_json(schema->tables, key), "table",
+                                        schema->tables[key_table(key)].name));
     }
     free(rows);
 }
@@ -49,8 +28,9 @@ static void write_audit(Text *text, const Census *census, unsigned algorithm) {
     for (uint64_t i = 0; i < AUDIT_CLASSES && i < census->header.units; i++)
         text_printf(&digits, "%016" PRIx64, census->audit[algorithm][i]);
     text->failed |= digits.failed;
-    record_write(text, json_pack("{ss ss}", "algorithm", census->header.kind->algorithms[algorithm],
-                                 "audit", text_string(&digits)));
+    json_write_line(text,
+                    json_pack("{ss ss}", "algorithm", census->header.schema->algorithms[algorithm],
+                              "audit", text_string(&digits)));
     text_free(&digits);
 }
 
@@ -72,7 +52,7 @@ void record_write_tail(Text *text, const Census *census) {
         text->failed |=
             json_object_set_new(closing, "split", json_integer((json_int_t)census->split)) != 0;
     }
-    record_write(text, closing);
+    json_write_line(text, closing);
 }
 
 ReadStatus record_read(json_t **record, Reader *reader, Error *error) {
@@ -90,7 +70,7 @@ ReadStatus record_read(json_t **record, Reader *reader, Error *error) {
 
 static bool read_algorithm(unsigned *algorithm, const Header *header, const json_t *record,
                            Error *error) {
-    const int found = array_find_name(header->kind->algorithms,
+    const int found = array_find_name(header->schema->algorithms,
                                       json_string_value(json_object_get(record, "algorithm")));
     *algorithm = (unsigned)found;
     if (found < 0 || !bits_has(header->algorithms, *algorithm))
@@ -110,14 +90,8 @@ bool record_to_witness(Witness *witness, const Header *header, const json_t *rec
     witness->unit = (uint64_t)unit;
     witness->index = (uint64_t)index;
     if (!read_algorithm(&algorithm, header, record, error)) return false;
-    return key_from_json(&witness->key, header->kind->tables, algorithm, TABLE_ROWS,
+    return key_from_json(&witness->key, header->schema->tables, algorithm, TABLE_ROWS,
                          json_object_get(record, "row"), error);
-}
-
-bool witness_precedes(const Witness *a, const Witness *b) {
-    if (a->unit != b->unit) return a->unit < b->unit;
-    return a->index != b->index ? a->index < b->index
-                                : key_algorithm(a->key) < key_algorithm(b->key);
 }
 
 static bool read_count(Census *census, Key key, const json_t *count, Error *error) {
@@ -132,12 +106,12 @@ static bool read_count(Census *census, Key key, const json_t *count, Error *erro
 }
 
 static bool read_row(Census *census, unsigned algorithm, const json_t *record, Error *error) {
-    const Kind *kind = census->header.kind;
+    const Schema *schema = census->header.schema;
     const char *name = json_string_value(json_object_get(record, "table"));
-    for (unsigned table = 0; name && table < kind->table_count; table++) {
+    for (unsigned table = 0; name && table < schema->table_count; table++) {
         Key key;
-        if (strcmp(name, kind->tables[table].name) != 0) continue;
-        if (!key_from_json(&key, kind->tables, algorithm, table, json_object_get(record, "row"),
+        if (strcmp(name, schema->tables[table].name) != 0) continue;
+        if (!key_from_json(&key, schema->tables, algorithm, table, json_object_get(record, "row"),
                            error))
             return false;
         return read_count(census, key, json_object_get(record, "count"), error);

@@ -3,11 +3,8 @@
 #define RESIDUA_CENSUS_FILE_RECORD_H
 
 #include "census/model/census.h"
+#include "census/model/json.h"
 #include "enum/system/reader.h"
-
-/* Appends a record as one line, members in order of name, and releases it. NULL marks a failure. */
-void record_write(Text *text, json_t *record);
-void record_write_witness(Text *text, const Header *header, const Witness *witness);
 
 /* Everything after the witnesses: counts, audit sums and the closing record. */
 void record_write_tail(Text *text, const Census *census);
@@ -20,7 +17,5 @@ bool record_to_witness(Witness *witness, const Header *header, const json_t *rec
 
 /* Takes in a record of the tail. */
 bool record_apply(Census *census, const json_t *record, Error *error);
-
-bool witness_precedes(const Witness *a, const Witness *b);
 
 #endif

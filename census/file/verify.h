@@ -3,12 +3,10 @@
 #ifndef RESIDUA_CENSUS_FILE_VERIFY_H
 #define RESIDUA_CENSUS_FILE_VERIFY_H
 
-#include "census/run/job.h"
+#include "census/model/kind.h"
 
-/* Reads the file, checks its counts, replays its witnesses through the plain algorithms, and
- * recomputes about `percent` of its units, chosen by `seed`. A check that does not hold is counted
- * in checks->broken; NULL means that the file could not be read or the work could not be done. */
-Census *census_verify(Checks *checks, const char *path, const Settings *settings, double percent,
-                      uint64_t seed, Error *error);
+/* Reads the file, checks its counts, and replays its witnesses through the plain algorithms. A
+ * check that does not hold is counted in checks->broken; NULL means that the file is unreadable. */
+Census *census_verify(Checks *checks, const char *path, Error *error);
 
 #endif

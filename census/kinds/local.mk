@@ -3,4 +3,4 @@ include %D%/latin/local.mk
 include %D%/rota/local.mk
 
 libresidua_a_SOURCES += \
-	%D%/signed_sum.c %D%/signed_sum.h
+	%D%/kinds.c %D%/kinds.h %D%/signed_sum.c %D%/signed_sum.h

@@ -62,14 +62,14 @@ static void check(Checks *checks, const Census *census) {
     mpz_clear(value);
 }
 
-static bool plan(Job *job, Error *error) {
-    const unsigned n = order_of(&job->header);
+static bool make_plan(Plan *plan, Error *error) {
+    const unsigned n = order_of(&plan->header);
     /* Every part repeats some seconds of genbg's early levels at order 10. */
-    job->header.units = n == 10 ? 16 : n == 9 ? 4 : 1;
-    job->seconds = n == 10 ? 600 : 1;
-    const bool found = job_find_generator(job, genbg_find, error);
-    char *genbg = job->state;
-    Shared *shared = job->state = calloc(1, sizeof *shared);
+    plan->header.units = n == 10 ? 16 : n == 9 ? 4 : 1;
+    plan->seconds = n == 10 ? 600 : 1;
+    const bool found = plan_find_generator(plan, genbg_find, error);
+    char *genbg = plan->state;
+    Shared *shared = plan->state = calloc(1, sizeof *shared);
     if (shared)
         shared->genbg = genbg;
     else
@@ -99,22 +99,22 @@ static bool add_class(void *context, const Matrix *matrix, Error *error) {
     return true;
 }
 
-static bool is_stopped(const void *job) { return job_stopped(job); }
+static bool is_stopped(const void *plan) { return plan_stopped(plan); }
 
-static bool uses_table(const Job *job) { return order_of(&job->header) >= FIRST_TABLE_ORDER; }
+static bool uses_table(const Plan *plan) { return order_of(&plan->header) >= FIRST_TABLE_ORDER; }
 
-static bool prepare(Job *job, Error *error) {
-    if (!uses_table(job)) return true;
-    Shared *shared = job->state;
-    const unsigned n = order_of(&job->header);
-    const unsigned parts = job->settings.threads < 8 ? 2 * job->settings.threads : 16;
+static bool prepare(Plan *plan, Error *error) {
+    if (!uses_table(plan)) return true;
+    Shared *shared = plan->state;
+    const unsigned n = order_of(&plan->header);
+    const unsigned parts = plan->settings.threads < 8 ? 2 * plan->settings.threads : 16;
     atomic_int failed = false;
     uint64_t done = 0;
-    if (job->settings.progress) job->settings.progress(job->settings.context, "", 0, parts, 0);
-#pragma omp parallel for schedule(dynamic) num_threads((int)job->settings.threads)
+    if (plan->settings.progress) plan->settings.progress(plan->settings.context, "", 0, parts, 0);
+#pragma omp parallel for schedule(dynamic) num_threads((int)plan->settings.threads)
     for (unsigned residue = 0; residue < parts; residue++) {
         Error cause;
-        const Part part = {residue, parts, is_stopped, job, &shared->table};
+        const Part part = {residue, parts, is_stopped, plan, &shared->table};
         const bool ran =
             failed || genbg_run(shared->genbg, (GenbgRequest){n, n, TABLE_DEGREE, false, true},
                                 &part, add_class, &cause);
@@ -124,13 +124,14 @@ static bool prepare(Job *job, Error *error) {
                 *error = cause;
                 failed = true;
             }
-            if (job->settings.progress)
-                job->settings.progress(job->settings.context, "classes, in the first of two stages",
-                                       ++done, parts, (double)shared->table.count);
+            if (plan->settings.progress)
+                plan->settings.progress(plan->settings.context,
+                                        "classes, in the first of two stages", ++done, parts,
+                                        (double)shared->table.count);
         }
     }
     if (failed) return false;
-    if (job_stopped(job)) return error_set(error, "interrupted");
+    if (plan_stopped(plan)) return error_set(error, "interrupted");
     return class_table_index(&shared->table, error);
 }
 
@@ -174,14 +175,14 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
     const GraphWorker *worker = context;
     const unsigned n = matrix->rows;
     const bool odd_order = n % 2;
-    const bool plain = worker->job->settings.kernel == KERNEL_PLAIN;
+    const bool plain = worker->plan->settings.kernel == KERNEL_PLAIN;
     Matrix complement = *matrix;
     for (unsigned i = 0; i < n; i++)
         complement.row[i] ^= (uint32_t)bits_below(n);
     const unsigned weight = plain ? 1 : symmetry_weight(matrix, &complement);
     if (weight == 0 || unit_stopped(worker->unit)) return true;
     const ClassTable *table =
-        uses_table(worker->job) ? &((const Shared *)worker->job->state)->table : NULL;
+        uses_table(worker->plan) ? &((const Shared *)worker->plan->state)->table : NULL;
     const Factorizations a =
         plain && !table ? factorize_plain(matrix, false) : factorize(matrix, table, false);
     const Factorizations b = plain && !table ? factorize_plain(&complement, odd_order)
@@ -207,24 +208,28 @@ static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
     const unsigned n = order_of(unit->header);
     const Part part = unit_part(worker->unit = unit, worker);
-    return genbg_run(((const Shared *)worker->job->state)->genbg,
+    return genbg_run(((const Shared *)worker->plan->state)->genbg,
                      (GenbgRequest){n, n, top_degree(n), false, true}, &part, add_term, error);
 }
 
 const Kind kind_signed_sum = {
-    .name = "signed-sum",
-    .objects = "squares",
-    .sizes = (const char *const[]){"order", NULL},
-    .algorithms = (const char *const[]){"factorizations", NULL},
-    .usual_algorithms = 1,
-    .tables = SIGNED_TABLES,
-    .table_count = ARRAY_LENGTH(SIGNED_TABLES),
-    .config_size = sizeof(SignedSumConfig),
+    .schema =
+        {
+            .name = "signed-sum",
+            .objects = "squares",
+            .sizes = (const char *const[]){"order", NULL},
+            .algorithms = (const char *const[]){"factorizations", NULL},
+            .usual_algorithms = 1,
+            .tables = SIGNED_TABLES,
+            .table_count = ARRAY_LENGTH(SIGNED_TABLES),
+            .config_size = sizeof(SignedSumConfig),
+            .configure = configure,
+            .role = role,
+            .counts_in_bulk = true,
+        },
     .worker_size = sizeof(GraphWorker),
-    .configure = configure,
-    .role = role,
     .check = check,
-    .plan = plan,
+    .plan = make_plan,
     .prepare = prepare,
     .release = release,
     .start = graph_worker_start,

@@ -5,6 +5,8 @@
 
 #include "census/model/kind.h"
 
+extern const Kind kind_signed_sum;
+
 /* All squares by sign; and for an odd order, by the sign with one symbol's factor left out. */
 typedef enum { SIGNED_ROWS, SIGNED_DIAGONAL } SignedTable;
 typedef enum { SIGNED_SIGN } SignedColumn;

@@ -4,9 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "census/file/record.h"
-#include "census/model/kind.h"
-
 Census *census_new(const Header *header, Error *error) {
     Census *census = calloc(1, sizeof *census);
     if (!census) {
@@ -33,7 +30,7 @@ void census_free(Census *census) {
 double census_amount(const Census *census, unsigned algorithm, const Pattern *pattern) {
     mpz_t sum;
     mpz_init(sum);
-    tally_sum(sum, &census->tally, census->header.kind->tables, algorithm, TABLE_ROWS, pattern);
+    tally_sum(sum, &census->tally, census->header.schema->tables, algorithm, TABLE_ROWS, pattern);
     const double amount = mpz_get_d(sum);
     mpz_clear(sum);
     return amount;
@@ -42,12 +39,13 @@ double census_amount(const Census *census, unsigned algorithm, const Pattern *pa
 bool census_add_witness(Census *census, const Witness *witness, Error *error) {
     TallyRow *row = tally_row(&census->tally, witness->key);
     if (!row) return error_memory(error);
-    if (row->kept >= kind_quota(&census->header, witness->key)) return true;
-    if (row->kept++ == 0) row->first_witness = strdup(witness->object);
+    if (row->kept >= header_quota(&census->header, witness->key)) return true;
+    if (row->kept == 0) row->first_witness = strdup(witness->object);
     if (!row->first_witness) return error_memory(error);
+    row->kept++;
     census->witness_count++;
     if (census->forgets_witnesses) return true;
-    record_write_witness(&census->witnesses.pending, &census->header, witness);
+    witness_write(&census->witnesses.pending, &census->header, witness);
     return spool_settle(&census->witnesses, false, error);
 }
 
@@ -56,7 +54,7 @@ void census_audit(uint64_t sums[MAX_ALGORITHMS], const Header *header, const Tal
         const TallyRow *row = &tally->row[i];
         if (row->key < KEY_TOTAL)
             sums[key_algorithm(row->key)] +=
-                (key_hash(header->kind->tables, row->key) | 1) * mpz_get_ui(row->count);
+                (key_hash(header->schema->tables, row->key) | 1) * mpz_get_ui(row->count);
     }
 }
 
@@ -70,32 +68,29 @@ bool census_add_unit(Census *census, const Unit *unit, Error *error) {
         census->audit[a][unit->number % AUDIT_CLASSES] += sums[a];
     for (size_t i = 0; i < unit->witnesses; i++) {
         const UnitWitness *kept = &unit->witness[i];
-        if (!census_add_witness(
-                census,
-                &(Witness){kept->key, unit->number, kept->index, unit->text.data + kept->offset},
-                error))
-            return false;
+        const Witness witness = {.key = kept->key,
+                                 .unit = unit->number,
+                                 .index = kept->index,
+                                 .object = unit->text.data + kept->offset};
+        if (!census_add_witness(census, &witness, error)) return false;
     }
     return true;
-}
-
-static bool shard_is_missing(const Census *census, Shard shard) {
-    return unit_set_count_in(&census->finished, shard) < shard_units(shard, census->header.units);
 }
 
 void census_describe_missing(Text *text, const Census *census) {
     enum { MOST_RANGES = 24 };
     const uint64_t units = census->header.units;
-    const uint64_t split = census->shard.modulus > 1 ? census->shard.modulus : census->split;
+    const uint64_t split = census_split(census);
     const uint64_t modulus = split > 1 && split < units ? split : units;
     text_put(text, split > 1 ? "shards " : "units ");
     unsigned ranges = 0;
     for (uint64_t first = 0; first < modulus && ranges <= MOST_RANGES; first++) {
-        if (!shard_is_missing(census, (Shard){first, modulus})) continue;
+        if (census_covers(census, (Shard){first, modulus})) continue;
         uint64_t last = first;
-        while (last + 1 < modulus && shard_is_missing(census, (Shard){last + 1, modulus}))
+        while (last + 1 < modulus && !census_covers(census, (Shard){last + 1, modulus}))
             last++;
-        if (ranges++) text_put(text, ", ");
+        if (ranges) text_put(text, ", ");
+        ranges++;
         if (ranges > MOST_RANGES)
             text_put(text, "...");
         else if (first == last)

@@ -2,20 +2,15 @@
 #ifndef RESIDUA_CENSUS_MODEL_CENSUS_H
 #define RESIDUA_CENSUS_MODEL_CENSUS_H
 
-#include "census/file/frames.h"
 #include "census/model/unit.h"
 #include "census/model/unit_set.h"
+#include "census/model/witness.h"
+#include "enum/system/spool.h"
 
 /* Units fall into this many audit classes by their number. Each class has, for each algorithm, the
  * sum of hash(key) * count over its units, modulo 2^64. The sums add when censuses merge, they
  * must add up to the rows, and one class can be recomputed alone. */
 enum { AUDIT_CLASSES = 251 };
-
-typedef struct {
-    Key key;
-    uint64_t unit, index;
-    const char *object;
-} Witness;
 
 typedef struct {
     Header header;
@@ -33,11 +28,32 @@ typedef struct {
 Census *census_new(const Header *header, Error *error);
 void census_free(Census *census);
 
+static inline void census_release(Census **census) { census_free(*census); }
+
+#define SCOPED_CENSUS SCOPED(census_release) Census
+
+/* Takes a census out of its scope, to return it. */
+static inline Census *census_take(Census **scoped) {
+    Census *census = *scoped;
+    *scoped = NULL;
+    return census;
+}
+
 static inline bool census_is_complete(const Census *census) {
     return census->finished.count == census->header.units;
 }
 static inline mpz_srcptr census_total(const Census *census) {
     return tally_count(&census->tally, KEY_TOTAL);
+}
+
+/* Whether the census holds every unit of the shard. */
+static inline bool census_covers(const Census *census, Shard shard) {
+    return unit_set_count_in(&census->finished, shard) == shard_units(shard, census->header.units);
+}
+
+/* The modulus of the shards that it was run as or merged from, or 0. */
+static inline uint64_t census_split(const Census *census) {
+    return census->shard.modulus > 1 ? census->shard.modulus : census->split;
 }
 
 /* The number of an algorithm's objects whose row fits the pattern. */
@@ -54,21 +70,5 @@ void census_audit(uint64_t sums[MAX_ALGORITHMS], const Header *header, const Tal
 
 /* Appends what is missing, as "shards 1, 4-6 of 8" or "units 3-17". */
 void census_describe_missing(Text *text, const Census *census);
-
-/* The results of checks, as an array of {"check": text, "holds": boolean}. */
-typedef struct {
-    json_t *list;
-    unsigned broken;
-    bool failed; /* memory ran out */
-} Checks;
-
-void checks_add(Checks *checks, bool holds, const char *format, ...) PRINTF_LIKE(3, 4);
-
-/* Adds "WHAT is FOUND, as is SOURCE", or the two numbers if they differ. */
-void checks_equal(Checks *checks, const char *what, mpz_srcptr found, const char *source,
-                  mpz_srcptr expected);
-
-/* Every check that needs only the counts. The caller releases checks->list. */
-bool census_check(Checks *checks, const Census *census, Error *error);
 
 #endif

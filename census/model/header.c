@@ -1,10 +1,10 @@
 #include "census/model/header.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "census/model/kind.h"
 #include "census/model/parameters.h"
 #include "src/base/array.h"
 
@@ -21,8 +21,8 @@ static bool configure_source(Header *header, Error *error) {
     header->source = json_object_get(parameters, "input")    ? SOURCE_INPUT
                      : json_object_get(parameters, "sample") ? SOURCE_SAMPLE
                                                              : SOURCE_ENUMERATION;
-    if (header->source != SOURCE_ENUMERATION && !header->kind->judge)
-        return error_usage(error, "%s takes neither --input nor --sample", header->kind->name);
+    if (header->source != SOURCE_ENUMERATION && header->schema->counts_in_bulk)
+        return error_usage(error, "%s takes neither --input nor --sample", header->schema->name);
     if (header->source == SOURCE_INPUT)
         return parameter_refuse(parameters, "sample", "does not go with --input", error);
     if (header->source == SOURCE_ENUMERATION) return true;
@@ -31,27 +31,44 @@ static bool configure_source(Header *header, Error *error) {
     return header_need_seed(header, error);
 }
 
-bool header_configure(Header *header, Error *error) {
-    if (!header->config) header->config = calloc(1, header->kind->config_size);
-    if (!header->config) return error_memory(error);
-    if (!header->algorithms) header->algorithms = header->kind->usual_algorithms;
-    if (!configure_source(header, error)) return false;
-    if (!header->kind->configure(header, error)) return false;
-    if (!header->seeded) json_object_del(header->parameters, "seed");
-    for (const char *const *size = header->kind->sizes; header->source != SOURCE_INPUT && *size;
-         size++) {
+static bool check_sizes(const Header *header, Error *error) {
+    const char *const *sizes = header->schema->sizes;
+    for (const char *const *size = sizes; *size; size++) {
         if (!json_object_get(header->parameters, *size))
-            return error_usage(error, "the %s is missing",
-                               header->kind->sizes[1] ? "size of a side" : *size);
+            return error_usage(error, "the %s is missing", sizes[1] ? "size of a side" : *size);
     }
     return true;
+}
+
+bool header_check(Header *header, Error *error) {
+    assert(header->schema && json_is_object(header->parameters));
+    if (!header->config) header->config = calloc(1, header->schema->config_size);
+    if (!header->config) return error_memory(error);
+    if (!header->algorithms) header->algorithms = header->schema->usual_algorithms;
+    if (!configure_source(header, error)) return false;
+    if (!header->schema->configure(header, error)) return false;
+    if (!header->seeded) json_object_del(header->parameters, "seed");
+    if (header->source == SOURCE_INPUT) return true;
+    return check_sizes(header, error);
+}
+
+bool header_record(Header *header, const char *name, json_t *value, Error *error) {
+    if (!json_set(header->parameters, name, value, error)) return false;
+    return header_check(header, error);
+}
+
+uint64_t header_quota(const Header *header, Key key) {
+    if (key_table(key) != TABLE_ROWS) return 0;
+    const Role role = header->schema->role(key);
+    if (role == ROLE_FAILURE) return header->keep;
+    return role == ROLE_EXAMPLE && header->keep > 0;
 }
 
 bool header_copy(Header *copy, const Header *header, Error *error) {
     *copy = *header;
     copy->config = NULL;
     copy->parameters = json_deep_copy(header->parameters);
-    return copy->parameters ? header_configure(copy, error) : error_memory(error);
+    return copy->parameters ? header_check(copy, error) : error_memory(error);
 }
 
 void header_free(Header *header) {
@@ -63,14 +80,15 @@ void header_free(Header *header) {
 json_t *header_to_json(const Header *header) {
     json_t *names = json_array();
     for (uint64_t left = header->algorithms; left && names;) {
-        if (json_array_append_new(names, json_string(header->kind->algorithms[bits_take(&left)]))) {
+        if (json_array_append_new(names,
+                                  json_string(header->schema->algorithms[bits_take(&left)]))) {
             json_decref(names);
             names = NULL;
         }
     }
     return json_pack(
         "{ss si ss sO so so sI}", "format", FORMAT_NAME, "version", CENSUS_FORMAT_VERSION, "kind",
-        header->kind->name, "parameters", header->parameters, "algorithms", names, "keep",
+        header->schema->name, "parameters", header->parameters, "algorithms", names, "keep",
         header->keep == KEEP_ALL ? json_string("all") : json_integer((json_int_t)header->keep),
         "units", (json_int_t)header->units);
 }
@@ -88,15 +106,15 @@ static bool read_format(const json_t *record, Error *error) {
     return true;
 }
 
-bool header_from_json(Header *header, const json_t *record, Error *error) {
+bool header_from_json(Header *header, const json_t *record, SchemaFinder *find, Error *error) {
     if (!read_format(record, error)) return false;
-    header->kind = kind_find(json_string_value(json_object_get(record, "kind")));
-    if (!header->kind) return error_set(error, "the kind of census is unknown");
+    header->schema = find(json_string_value(json_object_get(record, "kind")));
+    if (!header->schema) return error_set(error, "the kind of census is unknown");
     const json_t *names = json_object_get(record, "algorithms");
     const json_t *keep = json_object_get(record, "keep");
     for (size_t i = 0; i < json_array_size(names); i++) {
-        const int algorithm =
-            array_find_name(header->kind->algorithms, json_string_value(json_array_get(names, i)));
+        const int algorithm = array_find_name(header->schema->algorithms,
+                                              json_string_value(json_array_get(names, i)));
         if (algorithm < 0) return error_set(error, "an algorithm is unknown");
         header->algorithms |= bit_at((unsigned)algorithm);
     }
@@ -106,7 +124,7 @@ bool header_from_json(Header *header, const json_t *record, Error *error) {
     if (!header->algorithms || !keep || header->units < 1 || header->units > MAX_UNITS ||
         !json_is_object(header->parameters))
         return error_set(error, "the header is malformed");
-    return header_configure(header, error);
+    return header_check(header, error);
 }
 
 static bool members_same(const char *name, const json_t *there, const json_t *here, Error *error) {
@@ -135,9 +153,9 @@ static bool objects_same(json_t *there, json_t *here, Error *error) {
 }
 
 bool header_same(const Header *there, const Header *here, Error *error) {
-    if (there->kind != here->kind)
-        return error_set(error, "the kind is %s there and %s here", there->kind->name,
-                         here->kind->name);
+    if (there->schema != here->schema)
+        return error_set(error, "the kind is %s there and %s here", there->schema->name,
+                         here->schema->name);
     if (!objects_same(there->parameters, here->parameters, error)) return false;
     json_t *a = header_to_json(there);
     json_t *b = header_to_json(here);
@@ -167,9 +185,9 @@ static void add_option(Text *command, const char *name, const json_t *value) {
 }
 
 void header_command(Text *command, const Header *header) {
-    const Kind *kind = header->kind;
-    text_printf(command, "residua %s", kind->name);
-    for (const char *const *size = kind->sizes; *size; size++) {
+    const Schema *schema = header->schema;
+    text_printf(command, "residua %s", schema->name);
+    for (const char *const *size = schema->sizes; *size; size++) {
         const json_t *value = json_object_get(header->parameters, *size);
         if (value) text_printf(command, " %lld", json_integer_value(value));
     }
@@ -177,17 +195,17 @@ void header_command(Text *command, const Header *header) {
     size_t count = 0;
     for (void *at = json_object_iter(header->parameters); at && count < ARRAY_LENGTH(names);
          at = json_object_iter_next(header->parameters, at))
-        if (array_find_name(kind->sizes, json_object_iter_key(at)) < 0)
+        if (array_find_name(schema->sizes, json_object_iter_key(at)) < 0)
             names[count++] = json_object_iter_key(at);
     qsort(names, count, sizeof *names, compare_names);
     for (size_t i = 0; i < count; i++)
         add_option(command, names[i], json_object_get(header->parameters, names[i]));
-    uint64_t named = header->algorithms == kind->usual_algorithms
+    uint64_t named = header->algorithms == schema->usual_algorithms
                          ? 0
-                         : header->algorithms & kind->usual_algorithms;
-    if (named && kind->algorithm_option) text_printf(command, " --%s", kind->algorithm_option);
-    for (char joint = ' '; named && kind->algorithm_option; joint = ',')
-        text_printf(command, "%c%s", joint, kind->algorithms[bits_take(&named)]);
+                         : header->algorithms & schema->usual_algorithms;
+    if (named && schema->algorithm_option) text_printf(command, " --%s", schema->algorithm_option);
+    for (char joint = ' '; named && schema->algorithm_option; joint = ',')
+        text_printf(command, "%c%s", joint, schema->algorithms[bits_take(&named)]);
     if (header->keep == KEEP_ALL)
         text_put(command, " --keep all");
     else if (header->keep != DEFAULT_KEEP)

@@ -10,26 +10,54 @@ enum { CENSUS_FORMAT_VERSION = 1, DEFAULT_KEEP = 100 };
 #define KEEP_ALL UINT64_MAX
 #define MAX_UNITS (UINT64_C(1) << 26)
 
-typedef struct Kind Kind;
-
 typedef enum { SOURCE_ENUMERATION, SOURCE_SAMPLE, SOURCE_INPUT } Source;
 
-typedef struct {
-    const Kind *kind;
-    json_t *parameters;
-    uint64_t algorithms; /* a set of positions in kind->algorithms */
-    uint64_t keep, units;
+/* Which objects of a row are kept. */
+typedef enum {
+    ROLE_NONE,
+    ROLE_EXAMPLE, /* the first, to show in reports */
+    ROLE_FAILURE, /* the first --keep: the row is residual or failing */
+} Role;
 
-    /* Read from the parameters by header_configure. */
+typedef struct Header Header;
+
+/* What the headers and rows of one kind of census look like. */
+typedef struct {
+    const char *name, *objects;
+    const char *const *sizes; /* the parameters given without an option, like N */
+    const char *const *algorithms;
+    uint64_t usual_algorithms;  /* those that run unless some are named */
+    uint64_t custom_algorithms; /* those that a user supplies */
+    const char *algorithm_option;
+    bool counts_in_bulk; /* it takes neither input nor samples */
+    const Table *tables;
+    unsigned table_count;
+    size_t config_size;
+
+    /* Checks the parameters and reads them into header->config. Runs nothing and reads no file. */
+    bool (*configure)(Header *header, Error *error);
+    Role (*role)(Key key);
+} Schema;
+
+struct Header {
+    const Schema *schema;
+    json_t *parameters;
+    uint64_t algorithms; /* a set of positions in schema->algorithms */
+    uint64_t keep;
+    uint64_t units; /* 0 until the census is planned */
+
+    /* Read from the parameters by header_check. */
     Source source;
     uint64_t sample, seed;
     bool seeded;
     void *config; /* of the kind's own type */
-} Header;
+};
 
-/* Checks the parameters and fills in their defaults. With no algorithms named, chooses the usual.
- */
-bool header_configure(Header *header, Error *error);
+/* Checks the parameters and fills in their defaults, and the usual algorithms if none is named. */
+bool header_check(Header *header, Error *error);
+
+/* Adds a fact that planning finds, such as a generator's version. Takes over the value. */
+bool header_record(Header *header, const char *name, json_t *value, Error *error);
 
 /* Gives the header a seed, for a kind that uses one outside sampling. An unused one is dropped. */
 bool header_need_seed(Header *header, Error *error);
@@ -37,8 +65,18 @@ bool header_need_seed(Header *header, Error *error);
 bool header_copy(Header *copy, const Header *header, Error *error);
 void header_free(Header *header);
 
+static inline uint64_t header_built_in(const Header *header) {
+    return header->algorithms & ~header->schema->custom_algorithms;
+}
+
+/* How many witnesses the row keeps. */
+uint64_t header_quota(const Header *header, Key key);
+
+/* NULL if there is none of that name. */
+typedef const Schema *SchemaFinder(const char *name);
+
 json_t *header_to_json(const Header *header);
-bool header_from_json(Header *header, const json_t *record, Error *error);
+bool header_from_json(Header *header, const json_t *record, SchemaFinder *find, Error *error);
 
 /* False if they differ; the error then names the difference, "X there and Y here". */
 bool header_same(const Header *there, const Header *here, Error *error);

@@ -5,16 +5,11 @@
 #include "src/base/array.h"
 #include "src/base/text.h"
 
-bool parameter_set(json_t *parameters, const char *name, json_t *value, Error *error) {
-    if (json_object_set_new(parameters, name, value) != 0) return error_memory(error);
-    return true;
-}
-
 bool parameter_number(uint64_t *value, json_t *parameters, const char *name, uint64_t least,
                       uint64_t most, uint64_t fallback, Error *error) {
     const json_t *member = json_object_get(parameters, name);
     *value = member ? (uint64_t)json_integer_value(member) : fallback;
-    if (!member) return parameter_set(parameters, name, json_integer((json_int_t)fallback), error);
+    if (!member) return json_set(parameters, name, json_integer((json_int_t)fallback), error);
     if (!json_is_integer(member) || *value < least || *value > most)
         return error_usage(error, "--%s must be from %" PRIu64 " to %" PRIu64, name, least, most);
     return true;
@@ -35,7 +30,7 @@ bool parameter_choice(unsigned *value, json_t *parameters, const char *name,
     const json_t *member = json_object_get(parameters, name);
     const int position = member ? array_find_name(choices, json_string_value(member)) : 0;
     *value = (unsigned)position;
-    if (!member) return parameter_set(parameters, name, json_string(choices[0]), error);
+    if (!member) return json_set(parameters, name, json_string(choices[0]), error);
     if (position >= 0) return true;
     Text list = {0};
     for (size_t i = 0; choices[i]; i++)

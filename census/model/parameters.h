@@ -6,6 +6,7 @@
 #include <jansson.h>
 #include <stdint.h>
 
+#include "census/model/json.h"
 #include "src/base/error.h"
 
 bool parameter_number(uint64_t *value, json_t *parameters, const char *name, uint64_t least,
@@ -26,8 +27,5 @@ static inline bool parameter_flag(const json_t *parameters, const char *name) {
 
 /* Refuses a parameter that is present; `reason` continues the sentence "--name ...". */
 bool parameter_refuse(const json_t *parameters, const char *name, const char *reason, Error *error);
-
-/* Takes over the reference to the value, which may be NULL after a failed allocation. */
-bool parameter_set(json_t *parameters, const char *name, json_t *value, Error *error);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef RESIDUA_CENSUS_MODEL_PUBLISHED_H
 #define RESIDUA_CENSUS_MODEL_PUBLISHED_H
 
-#include "census/model/census.h"
+#include "census/model/checks.h"
 
 typedef struct {
     const char *source;

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "census/model/kind.h"
 #include "src/base/array.h"
 
 _Static_assert(sizeof(unsigned long) == sizeof(uint64_t), "GMP must take 64-bit words");
@@ -60,7 +59,7 @@ UnitRow *unit_find_row(Unit *unit, Key key) {
     }
     unit->rows++;
     row = probe(unit, key);
-    *row = (UnitRow){.key = key, .wanted = kind_quota(unit->header, key), .used = true};
+    *row = (UnitRow){.key = key, .wanted = header_quota(unit->header, key), .used = true};
     if (row->wanted && unit->kept_so_far) row->wanted -= unit->kept_so_far(unit->context, key);
     return row;
 }

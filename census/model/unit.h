@@ -45,6 +45,10 @@ typedef struct {
 Unit *unit_new(const Header *header, uint64_t number);
 void unit_free(Unit *unit);
 
+static inline void unit_release(Unit **unit) { unit_free(*unit); }
+
+#define SCOPED_UNIT SCOPED(unit_release) Unit
+
 static inline bool unit_stopped(const Unit *unit) {
     return (unit->stop[0] && *unit->stop[0]) || (unit->stop[1] && *unit->stop[1]);
 }

@@ -4,7 +4,8 @@
 #include <sys/resource.h>
 
 #include "census/file/record.h"
-#include "census/model/kind.h"
+#include "census/model/worker.h"
+#include "census/run/planner.h"
 #include "src/base/clock.h"
 
 enum { LEAST_UNITS = 3 };
@@ -27,15 +28,13 @@ static uint64_t kept_so_far(void *context, Key key) {
 }
 
 /* The order of the witnesses does not matter here: only their size is used. */
-static bool run_unit(Census *census, const Job *job, void *worker, uint64_t number, Error *error) {
-    Unit *unit = unit_new(&job->header, number);
+static bool run_unit(Census *census, Worker *worker, uint64_t number, Error *error) {
+    SCOPED_UNIT *unit = unit_new(&worker->plan->header, number);
     if (!unit) return error_memory(error);
     unit->kept_so_far = kept_so_far;
     unit->context = census;
-    const bool done =
-        job_fill_unit(job, worker, unit, error) && census_add_unit(census, unit, error);
-    unit_free(unit);
-    return done;
+    if (!worker_fill(worker, unit, error)) return false;
+    return census_add_unit(census, unit, error);
 }
 
 static bool estimate_size(Estimate *estimate, Census *census, double scale, Error *error) {
@@ -43,11 +42,11 @@ static bool estimate_size(Estimate *estimate, Census *census, double scale, Erro
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
         witnesses +=
-            fmin(mpz_get_d(row->count) * scale, (double)kind_quota(&census->header, row->key));
+            fmin(mpz_get_d(row->count) * scale, (double)header_quota(&census->header, row->key));
     }
-    Text lines = {0};
-    Text frame = {0};
-    record_write(&lines, header_to_json(&census->header));
+    SCOPED_TEXT lines = {0};
+    SCOPED_TEXT frame = {0};
+    json_write_line(&lines, header_to_json(&census->header));
     /* The finished census has an audit sum in each class, and a short list of units. */
     for (uint64_t unit = 0; unit < census->header.units; unit++)
         unit_set_add(&census->finished, unit);
@@ -55,13 +54,11 @@ static bool estimate_size(Estimate *estimate, Census *census, double scale, Erro
         for (unsigned i = 0; i < AUDIT_CLASSES; i++)
             census->audit[a][i] = bits_mix(a * AUDIT_CLASSES + i);
     record_write_tail(&lines, census);
-    const bool done =
-        frame_compress(&frame, &lines, error) && spool_settle(&census->witnesses, true, error);
+    if (!frame_compress(&frame, &lines, error)) return false;
+    if (!spool_settle(&census->witnesses, true, error)) return false;
     estimate->file_bytes = (double)frame.length + (double)census->witnesses.size * witnesses /
                                                       fmax((double)census->witness_count, 1);
-    text_free(&lines);
-    text_free(&frame);
-    return done;
+    return true;
 }
 
 /* `spent` is in multiples of the usual time. Uneven units get longer. */
@@ -71,9 +68,10 @@ static bool wants_more(const Estimate *estimate, double spent) {
             (estimate->relative_error > 0.1 && spent < 8));
 }
 
-static bool time_units(Estimate *estimate, Census *census, const Job *job, void *worker,
-                       Shard shard, double seconds, Error *error) {
-    Random random = random_stream(job->header.units, 0);
+static bool time_units(Estimate *estimate, Census *census, Worker *worker, Shard shard,
+                       double seconds, Error *error) {
+    const Plan *plan = worker->plan;
+    Random random = random_stream(plan->header.units, 0);
     const double began = clock_seconds();
     double sum = 0;
     double sum_of_squares = 0;
@@ -83,14 +81,15 @@ static bool time_units(Estimate *estimate, Census *census, const Job *job, void 
         if (unit_set_has(&census->finished, unit)) continue;
         const double start = core_seconds();
         const double wall_start = clock_seconds();
-        if (!run_unit(census, job, worker, unit, error)) return false;
+        if (!run_unit(census, worker, unit, error)) return false;
         /* A user's command is not waited for until the end, so only the wall clock sees its work.
          */
         const double time =
-            job->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
+            plan->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
         sum += time;
         sum_of_squares += time * time;
-        const double timed = (double)++estimate->timed_units;
+        estimate->timed_units++;
+        const double timed = (double)estimate->timed_units;
         if (timed > 1 && sum > 0)
             estimate->relative_error = sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) /
                                             (timed - 1) * (1 - timed / (double)estimate->units));
@@ -102,15 +101,15 @@ static bool time_units(Estimate *estimate, Census *census, const Job *job, void 
     return estimate_size(estimate, census, scale, error);
 }
 
-bool census_estimate(Estimate *estimate, Job *job, Shard shard, double seconds, Error *error) {
-    *estimate = (Estimate){.units = shard_units(shard, job->header.units)};
+bool census_estimate(Estimate *estimate, Plan *plan, Shard shard, double seconds, Error *error) {
+    *estimate = (Estimate){.units = shard_units(shard, plan->header.units)};
     const double start = core_seconds();
-    if (job->header.kind->prepare && !job->header.kind->prepare(job, error)) return false;
+    if (!plan_prepare(plan, error)) return false;
     estimate->core_seconds = core_seconds() - start;
-    Census *census = census_new(&job->header, error);
-    void *worker = census ? job_start_worker(job, error) : NULL;
-    bool done = worker && time_units(estimate, census, job, worker, shard, seconds, error);
-    done = job_stop_worker(job, worker, done ? error : &(Error){0}) && done;
-    census_free(census);
-    return done;
+    SCOPED_CENSUS *census = census_new(&plan->header, error);
+    if (!census) return false;
+    SCOPED(worker_abandon) Worker worker = {0};
+    if (!worker_start(&worker, plan, error)) return false;
+    if (!time_units(estimate, census, &worker, shard, seconds, error)) return false;
+    return worker_stop(&worker, error);
 }

@@ -2,8 +2,8 @@
 #ifndef RESIDUA_CENSUS_RUN_ESTIMATE_H
 #define RESIDUA_CENSUS_RUN_ESTIMATE_H
 
+#include "census/model/kind.h"
 #include "census/model/unit_set.h"
-#include "census/run/job.h"
 
 typedef struct {
     uint64_t units, timed_units;
@@ -13,6 +13,6 @@ typedef struct {
 
 /* Times units of the shard on one thread, for about `seconds`, or up to eight times that while the
  * standard error is above 10%. */
-bool census_estimate(Estimate *estimate, Job *job, Shard shard, double seconds, Error *error);
+bool census_estimate(Estimate *estimate, Plan *plan, Shard shard, double seconds, Error *error);
 
 #endif

@@ -3,14 +3,15 @@
 #include <pthread.h>
 #include <stdlib.h>
 
-#include "census/model/kind.h"
+#include "census/model/worker.h"
+#include "census/run/planner.h"
 #include "src/base/clock.h"
 
 /* How far the threads may run ahead of the earliest unfinished unit. */
 enum { WINDOW_UNITS = 1024, WINDOW_BYTES = 16 << 20 };
 
 typedef struct {
-    const Job *job;
+    const Plan *plan;
     Census *census;
     const UnitSet *todo;
     const RunHooks *hooks;
@@ -26,7 +27,7 @@ typedef struct {
     double objects, last_checkpoint;
 } Runner;
 
-static bool is_ending(const Runner *runner) { return runner->failed || job_stopped(runner->job); }
+static bool is_ending(const Runner *runner) { return runner->failed || plan_stopped(runner->plan); }
 
 static void fail_locked(Runner *runner, const Error *error) {
     if (!runner->failed) *runner->error = *error;
@@ -43,23 +44,23 @@ static uint64_t kept_so_far(void *context, Key key) {
 }
 
 static void report_progress(const Runner *runner) {
-    const Settings *settings = &runner->job->settings;
+    const Settings *settings = &runner->plan->settings;
     if (settings->progress)
-        settings->progress(settings->context, runner->job->header.kind->objects, runner->added,
+        settings->progress(settings->context, runner->plan->header.schema->objects, runner->added,
                            runner->todo->count, runner->objects);
 }
 
 /* Adds every waiting unit whose turn has come. */
 static bool add_waiting(Runner *runner, Error *error) {
-    for (Unit **slot; runner->sound && *(slot = &runner->waiting[runner->added % WINDOW_UNITS]);
-         runner->added++) {
-        Unit *unit = *slot;
-        *slot = NULL;
+    while (runner->sound && runner->waiting[runner->added % WINDOW_UNITS]) {
+        Unit *unit = runner->waiting[runner->added % WINDOW_UNITS];
+        runner->waiting[runner->added % WINDOW_UNITS] = NULL;
         runner->waiting_bytes -= unit->text.length;
         runner->objects += mpz_get_d(tally_count(&unit->tally, KEY_TOTAL));
         runner->sound = census_add_unit(runner->census, unit, error);
         unit_free(unit);
         if (!runner->sound) return false;
+        runner->added++;
     }
     report_progress(runner);
     const RunHooks *hooks = runner->hooks;
@@ -71,18 +72,18 @@ static bool add_waiting(Runner *runner, Error *error) {
 }
 
 /* Runs the next unit, with the lock released meanwhile. */
-static void run_next(Runner *runner, void *worker, Error *error) {
+static void run_next(Runner *runner, Worker *worker, Error *error) {
     const uint64_t turn = runner->handed_out++;
-    Unit *unit = unit_new(&runner->job->header, runner->next_unit);
+    Unit *unit = unit_new(&runner->plan->header, runner->next_unit);
     runner->next_unit = unit_set_next(runner->todo, runner->next_unit + 1);
     pthread_mutex_unlock(&runner->lock);
     if (unit) {
-        unit->stop[0] = runner->job->settings.stop;
+        unit->stop[0] = runner->plan->settings.stop;
         unit->stop[1] = &runner->failed;
         unit->kept_so_far = kept_so_far;
         unit->context = runner;
     }
-    bool done = unit ? job_fill_unit(runner->job, worker, unit, error) : error_memory(error);
+    bool done = unit ? worker_fill(worker, unit, error) : error_memory(error);
     const bool cut_short = is_ending(runner);
     pthread_mutex_lock(&runner->lock);
     if (done && !cut_short) {
@@ -97,33 +98,34 @@ static void run_next(Runner *runner, void *worker, Error *error) {
 
 static void run_thread(Runner *runner) {
     Error error;
-    void *worker = job_start_worker(runner->job, &error);
+    Worker worker;
+    const bool started = worker_start(&worker, runner->plan, &error);
     pthread_mutex_lock(&runner->lock);
-    if (!worker) fail_locked(runner, &error);
+    if (!started) fail_locked(runner, &error);
     while (!is_ending(runner) && runner->handed_out < runner->todo->count) {
         if (runner->handed_out - runner->added == WINDOW_UNITS ||
             runner->waiting_bytes > WINDOW_BYTES) {
             pthread_cond_wait(&runner->advanced, &runner->lock);
             continue;
         }
-        run_next(runner, worker, &error);
+        run_next(runner, &worker, &error);
         pthread_cond_broadcast(&runner->advanced);
     }
     pthread_mutex_unlock(&runner->lock);
-    if (job_stop_worker(runner->job, worker, &error) || is_ending(runner)) return;
+    const bool stopped = worker_stop(&worker, &error);
+    if (stopped || is_ending(runner)) return;
     pthread_mutex_lock(&runner->lock);
     fail_locked(runner, &error);
     runner->sound = false;
     pthread_mutex_unlock(&runner->lock);
 }
 
-bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, const RunHooks *hooks,
+bool runner_run(Census *census, bool *sound, Plan *plan, const UnitSet *todo, const RunHooks *hooks,
                 Error *error) {
     *sound = true;
     if (todo->count == 0) return true;
-    if (job->header.kind->prepare && !job->header.kind->prepare(job, error))
-        return job_stopped(job);
-    Runner runner = {.job = job,
+    if (!plan_prepare(plan, error)) return plan_stopped(plan);
+    Runner runner = {.plan = plan,
                      .census = census,
                      .todo = todo,
                      .hooks = hooks,
@@ -135,7 +137,7 @@ bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, cons
                      .last_checkpoint = clock_seconds()};
     report_progress(&runner);
 #pragma omp parallel num_threads(                                                                  \
-    (int)(job->settings.threads < todo->count ? job->settings.threads : todo->count))
+    (int)(plan->settings.threads < todo->count ? plan->settings.threads : todo->count))
     run_thread(&runner);
     for (size_t i = 0; i < WINDOW_UNITS; i++)
         unit_free(runner.waiting[i]);
@@ -143,18 +145,17 @@ bool runner_run(Census *census, bool *sound, Job *job, const UnitSet *todo, cons
     return !runner.failed;
 }
 
-Census *runner_run_all(Job *job, Error *error) {
-    UnitSet todo = {0};
-    bool sound;
-    Census *census = census_new(&job->header, error);
-    bool done = census && unit_set_init(&todo, job->header.units, error);
-    for (uint64_t unit = 0; done && unit < todo.size; unit++)
+Census *runner_run_all(Plan *plan, Error *error) {
+    SCOPED(unit_set_free) UnitSet todo = {0};
+    SCOPED_CENSUS *census = census_new(&plan->header, error);
+    if (!census) return NULL;
+    census->forgets_witnesses = true;
+    if (!unit_set_init(&todo, plan->header.units, error)) return NULL;
+    for (uint64_t unit = 0; unit < todo.size; unit++)
         unit_set_add(&todo, unit);
-    if (done) census->forgets_witnesses = true;
-    done = done && runner_run(census, &sound, job, &todo, &(RunHooks){0}, error) &&
-           (census_is_complete(census) || error_set(error, "interrupted"));
-    unit_set_free(&todo);
-    if (done) return census;
-    census_free(census);
+    bool sound;
+    if (!runner_run(census, &sound, plan, &todo, &(RunHooks){0}, error)) return NULL;
+    if (census_is_complete(census)) return census_take(&census);
+    error_format(error, false, "interrupted");
     return NULL;
 }

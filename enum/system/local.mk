@@ -1,3 +1,3 @@
 libresidua_a_SOURCES += \
 	%D%/child.c %D%/child.h %D%/files.c %D%/files.h %D%/programs.c %D%/programs.h \
-	%D%/reader.c %D%/reader.h %D%/stream.c %D%/stream.h
+	%D%/reader.c %D%/reader.h %D%/spool.c %D%/spool.h %D%/stream.c %D%/stream.h

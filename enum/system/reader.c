@@ -46,6 +46,12 @@ void reader_close(Reader *reader) {
     free(reader);
 }
 
+void reader_account(Text *account, const Reader *reader) {
+    if (reader->title_line)
+        text_printf(account, "%s:%" PRIu64 ": passed over as a title", reader->name,
+                    reader->title_line);
+}
+
 ReadStatus reader_blame(const Reader *reader, uint64_t line_number, Error *error) {
     error_format(error, false, "%s:%" PRIu64 ": %s", reader->name, line_number, error->message);
     return READ_FAILED;

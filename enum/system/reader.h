@@ -36,6 +36,13 @@ Reader *reader_open(const char *path, Error *error);
 Reader *reader_attach(int fd, const char *name, Error *error);
 void reader_close(Reader *reader);
 
+static inline void reader_release(Reader **reader) { reader_close(*reader); }
+
+#define SCOPED_READER SCOPED(reader_release) Reader
+
+/* Appends what the user should be told of how the file was read, if anything. */
+void reader_account(Text *account, const Reader *reader);
+
 /* The next line as it stands, in reader->line. */
 ReadStatus reader_raw_line(Reader *reader, Error *error);
 

@@ -43,7 +43,7 @@ void csv_censuses(Text *out, json_t *reports, Census *const *censuses, size_t co
     json_t *unused;
     bool complete = true;
     for (size_t i = 0; i < count; i++) {
-        const Table *rows = &censuses[i]->header.kind->tables[TABLE_ROWS];
+        const Table *rows = &censuses[i]->header.schema->tables[TABLE_ROWS];
         for (unsigned k = 0; k < rows->width; k++)
             out->failed |= json_object_set(columns, rows->column[k].name, json_null()) != 0;
         complete &= census_is_complete(censuses[i]);

@@ -1,5 +1,5 @@
 /* A report as a list of blocks, which each format renders in its own way. All strings are plain
- * text: escaping is the renderer's job. A failed allocation is remembered in `failed`. */
+ * text: escaping is the renderer's plan. A failed allocation is remembered in `failed`. */
 #ifndef RESIDUA_OUTPUT_RENDER_DOCUMENT_H
 #define RESIDUA_OUTPUT_RENDER_DOCUMENT_H
 

@@ -7,6 +7,9 @@
 
 #define ARRAY_LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 
+static inline size_t size_min(size_t a, size_t b) { return a < b ? a : b; }
+static inline size_t size_max(size_t a, size_t b) { return a > b ? a : b; }
+
 /* Makes room for `needed` items in the heap array whose pointer stands at `address`.
  * When memory runs out the array is left as it was. */
 bool array_reserve(void *address, size_t *capacity, size_t needed, size_t item_size);

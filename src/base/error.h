@@ -6,6 +6,9 @@
 
 #define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
 
+/* Releases a local variable when its block is left, so that a failing step can simply return. */
+#define SCOPED(release) __attribute__((cleanup(release)))
+
 typedef struct {
     char message[8192];
     bool usage; /* the request was wrong, rather than its execution */

@@ -13,11 +13,16 @@ static bool make_room(Text *text, size_t length) {
     return !text->failed;
 }
 
-void text_add(Text *text, const void *bytes, size_t length) {
-    if (!make_room(text, length)) return;
-    if (length) memcpy(text->data + text->length, bytes, length);
+char *text_extend(Text *text, size_t length) {
+    if (!make_room(text, length)) return NULL;
     text->length += length;
     text->data[text->length] = '\0';
+    return text->data + text->length - length;
+}
+
+void text_add(Text *text, const void *bytes, size_t length) {
+    char *room = text_extend(text, length);
+    if (room && length) memcpy(room, bytes, length);
 }
 
 void text_put(Text *text, const char *string) { text_add(text, string, strlen(string)); }

@@ -14,6 +14,9 @@ typedef struct {
     bool failed;
 } Text;
 
+/* Lengthens the text, and returns the new bytes to fill in; NULL when memory runs out. */
+char *text_extend(Text *text, size_t length);
+
 void text_add(Text *text, const void *bytes, size_t length);
 void text_put(Text *text, const char *string);
 void text_char(Text *text, char character);
@@ -26,6 +29,8 @@ void text_shell_word(Text *text, const char *word);
 
 void text_truncate(Text *text, size_t length);
 void text_free(Text *text);
+
+#define SCOPED_TEXT SCOPED(text_free) Text
 
 static inline void text_clear(Text *text) { text_truncate(text, 0); }
 static inline const char *text_string(const Text *text) { return text->data ? text->data : ""; }

@@ -17,7 +17,7 @@ void latin_engine_init(LatinEngine *engine, Kernel kernel) {
 static bool use_tuned(LatinEngine *engine, MapId map, unsigned order) {
     if (!engine->tuned || !engine->tuned->judge[map] || order < 2 || order > PACKED_ORDER)
         return false;
-    if (engine->plan.order != order) plan_init(&engine->plan, order);
+    if (engine->plan.order != order) packed_plan_init(&engine->plan, order);
     return true;
 }
 

@@ -7,7 +7,7 @@
 
 typedef struct {
     const TunedMaps *tuned; /* NULL for the plain kernel */
-    Plan plan;              /* for the order last seen */
+    PackedPlan plan;        /* for the order last seen */
 } LatinEngine;
 
 /* The kernel must be available. */

@@ -1,3 +1,4 @@
+#include "census/kinds/latin/latin.h"
 #include "census/model/kind.h"
 #include "tests/unit/suite.h"
 
@@ -12,7 +13,7 @@ TEST(sha256_matches_fips_180) {
 }
 
 TEST(unit_counts_carry_past_a_word) {
-    Unit *unit = unit_new(&(Header){.kind = &kind_latin}, 0);
+    Unit *unit = unit_new(&(Header){.schema = &kind_latin.schema}, 0);
     assert_non_null(unit);
     for (unsigned i = 0; i < 3; i++)
         unit_count(unit, KEY_TOTAL, UINT64_MAX);

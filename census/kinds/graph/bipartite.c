@@ -70,23 +70,22 @@ static double guess_objects(const BipartiteConfig *config) {
     return objects;
 }
 
-static bool plan(Job *job, Error *error) {
-    const BipartiteConfig *config = job->header.config;
-    const bool enumerated = job->header.source == SOURCE_ENUMERATION;
-    if (enumerated) job->objects = guess_objects(config);
-    job->seconds = job->objects * (job->settings.kernel == KERNEL_PLAIN || !enumerated ? 1e-4
-                                   : config->least_degree                              ? 1e-5
-                                                                                       : 1.6e-6);
+static bool make_plan(Plan *plan, Error *error) {
+    const BipartiteConfig *config = plan->header.config;
+    const bool enumerated = plan->header.source == SOURCE_ENUMERATION;
+    if (enumerated) plan->objects = guess_objects(config);
+    plan->seconds = plan->objects * (plan->settings.kernel == KERNEL_PLAIN || !enumerated ? 1e-4
+                                     : config->least_degree                               ? 1e-5
+                                                                                          : 1.6e-6);
     if (!enumerated) return true;
     if (config->rows + config->columns > GENBG_MAX_ORDER) {
         return error_usage(
             error, "genbg enumerates up to %d vertices in all; --sample and --input go further",
             GENBG_MAX_ORDER);
     }
-    job->header.units = generator_units(job->objects * (config->least_degree ? 8 : 1));
-    if (!parameter_set(job->header.parameters, "generator", json_string("genbg"), error))
-        return false;
-    return job_find_generator(job, genbg_find, error);
+    plan->header.units = generator_units(plan->objects * (config->least_degree ? 8 : 1));
+    if (!header_record(&plan->header, "generator", json_string("genbg"), error)) return false;
+    return plan_find_generator(plan, genbg_find, error);
 }
 
 static bool has_sides(const Matrix *matrix, const BipartiteConfig *config, Error *error) {
@@ -104,35 +103,36 @@ static void write_matrix(Text *text, const Matrix *matrix) {
 
 /* The first graph fixes the sides that were not given. */
 static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
-    Job *job = context;
-    BipartiteConfig *config = job->header.config;
+    Plan *plan = context;
+    BipartiteConfig *config = plan->header.config;
     Matrix matrix;
     if (!graph_entry_to_matrix(&matrix, entry, config->rows, error)) return false;
     if (!config->rows) config->rows = matrix.rows;
     if (!config->columns) config->columns = matrix.columns;
-    write_matrix(&job->input.pending, &matrix);
+    write_matrix(&plan->intake.line, &matrix);
     if (!has_sides(&matrix, config, error)) return false;
-    return job_add_input(job, error);
+    return intake_end_line(&plan->intake, error);
 }
 
-static bool read_graphs(Job *job, Reader *reader, Error *error) {
-    const BipartiteConfig *config = job->header.config;
-    if (!graph_read_all(reader, take_graph, job, error)) return false;
-    if (!parameter_set(job->header.parameters, "u", json_integer(config->rows), error))
-        return false;
-    return parameter_set(job->header.parameters, "v", json_integer(config->columns), error);
+static bool read_graphs(Plan *plan, Reader *reader, Error *error) {
+    const BipartiteConfig *config = plan->header.config;
+    if (!graph_read_all(reader, take_graph, plan, error)) return false;
+    if (plan->intake.objects == 0) return true;
+    const unsigned columns = config->columns;
+    if (!header_record(&plan->header, "u", json_integer(config->rows), error)) return false;
+    return header_record(&plan->header, "v", json_integer(columns), error);
 }
 
 static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
     (void)error;
     GraphWorker *worker = context;
-    const BipartiteConfig *config = worker->job->header.config;
+    const BipartiteConfig *config = worker->plan->header.config;
     if (!matrix_in_class(matrix, config->class, (unsigned)config->least_degree)) {
-        if (worker->job->header.source == SOURCE_INPUT) unit_count(worker->unit, KEY_SKIPPED, 1);
+        if (worker->plan->header.source == SOURCE_INPUT) unit_count(worker->unit, KEY_SKIPPED, 1);
         return true;
     }
     BipartiteVerdict verdict;
-    if (worker->job->settings.kernel != KERNEL_PLAIN && matrix->rows <= BIPARTITE_SMALL_SIDE &&
+    if (worker->plan->settings.kernel != KERNEL_PLAIN && matrix->rows <= BIPARTITE_SMALL_SIDE &&
         matrix->columns <= BIPARTITE_SMALL_SIDE) {
         verdict = bipartite_judge_small(matrix);
     } else {
@@ -157,9 +157,9 @@ static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
 
 static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
-    const BipartiteConfig *config = worker->job->header.config;
+    const BipartiteConfig *config = worker->plan->header.config;
     const Part part = unit_part(worker->unit = unit, worker);
-    return genbg_run(worker->job->state,
+    return genbg_run(worker->plan->state,
                      (GenbgRequest){config->rows, config->columns, (unsigned)config->least_degree,
                                     config->class != BIPARTITE_ALL, false},
                      &part, judge_matrix, error);
@@ -167,7 +167,7 @@ static bool enumerate(void *state, Unit *unit, Error *error) {
 
 static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {
     GraphWorker *worker = state;
-    const BipartiteConfig *config = worker->job->header.config;
+    const BipartiteConfig *config = worker->plan->header.config;
     Matrix matrix = {config->rows, config->columns, {0}};
     worker->unit = unit;
     while (draws-- && !unit_stopped(unit)) {
@@ -181,7 +181,7 @@ static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Erro
 
 static bool judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
     GraphWorker *worker = state;
-    const BipartiteConfig *config = worker->job->header.config;
+    const BipartiteConfig *config = worker->plan->header.config;
     GraphEntry entry;
     Matrix matrix;
     entry.is_matrix = false;
@@ -194,19 +194,22 @@ static bool judge(void *state, Unit *unit, const char *object, uint64_t index, E
 }
 
 const Kind kind_bipartite = {
-    .name = "bipartite",
-    .objects = "graphs",
-    .sizes = (const char *const[]){"u", "v", NULL},
-    .algorithms = (const char *const[]){"bipartite", NULL},
-    .usual_algorithms = 1,
-    .tables = BIPARTITE_TABLES,
-    .table_count = ARRAY_LENGTH(BIPARTITE_TABLES),
-    .config_size = sizeof(BipartiteConfig),
+    .schema =
+        {
+            .name = "bipartite",
+            .objects = "graphs",
+            .sizes = (const char *const[]){"u", "v", NULL},
+            .algorithms = (const char *const[]){"bipartite", NULL},
+            .usual_algorithms = 1,
+            .tables = BIPARTITE_TABLES,
+            .table_count = ARRAY_LENGTH(BIPARTITE_TABLES),
+            .config_size = sizeof(BipartiteConfig),
+            .configure = configure,
+            .role = role,
+        },
     .worker_size = sizeof(GraphWorker),
-    .configure = configure,
-    .role = role,
     .check = check,
-    .plan = plan,
+    .plan = make_plan,
     .release = free,
     .read = read_graphs,
     .start = graph_worker_start,

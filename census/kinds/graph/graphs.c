@@ -2,13 +2,13 @@
 
 #include "census/model/parameters.h"
 
-bool job_find_generator(Job *job, bool (*find)(Text *, Text *, Error *), Error *error) {
+bool plan_find_generator(Plan *plan, bool (*find)(Text *, Text *, Error *), Error *error) {
     Text program = {0};
     Text version = {0};
-    const bool found = find(&program, &version, error) && text_check(&version, error) &&
-                       parameter_set(job->header.parameters, "generator-version",
-                                     json_string(version.data), error);
-    job->state = program.data;
+    const bool found =
+        find(&program, &version, error) && text_check(&version, error) &&
+        header_record(&plan->header, "generator-version", json_string(version.data), error);
+    plan->state = program.data;
     text_free(&version);
     return found;
 }
@@ -27,9 +27,9 @@ Part unit_part(const Unit *unit, void *context) {
     return (Part){unit->number, unit->header->units, unit_is_stopped, unit, context};
 }
 
-bool graph_worker_start(void *worker, const Job *job, Error *error) {
+bool graph_worker_start(void *worker, const Plan *plan, Error *error) {
     (void)error;
-    ((GraphWorker *)worker)->job = job;
+    ((GraphWorker *)worker)->plan = plan;
     return true;
 }
 

@@ -7,6 +7,8 @@
 #include "src/graph/bipartite.h"
 #include "src/graph/planar.h"
 
+extern const Kind kind_planar, kind_bipartite;
+
 typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE } PlanarAlgorithm;
 typedef enum { PLANAR_ROWS, PLANAR_FILTERS } PlanarTable;
 typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;
@@ -48,9 +50,9 @@ typedef struct {
     uint64_t least_degree, density;
 } BipartiteConfig;
 
-/* Finds a generator with `find`, keeps its path as job->state, and records its version. */
-bool job_find_generator(Job *job, bool (*find)(Text *program, Text *version, Error *error),
-                        Error *error);
+/* Finds a generator with `find`, keeps its path as plan->state, and records its version. */
+bool plan_find_generator(Plan *plan, bool (*find)(Text *program, Text *version, Error *error),
+                         Error *error);
 
 /* A power of two: the number of units for so many objects. */
 uint64_t generator_units(double objects);
@@ -59,12 +61,12 @@ uint64_t generator_units(double objects);
 Part unit_part(const Unit *unit, void *context);
 
 typedef struct {
-    const Job *job;
+    const Plan *plan;
     Unit *unit;
     uint64_t index, total;
 } GraphWorker;
 
-bool graph_worker_start(void *worker, const Job *job, Error *error);
+bool graph_worker_start(void *worker, const Plan *plan, Error *error);
 bool graph_worker_flush(void *worker, Unit *unit, Error *error);
 
 #endif

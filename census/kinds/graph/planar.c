@@ -61,11 +61,11 @@ static bool find_geng(Text *program, Text *version, Error *error) {
     return true;
 }
 
-static bool plan(Job *job, Error *error) {
-    PlanarConfig *config = job->header.config;
-    const double judging = job->settings.kernel == KERNEL_PLAIN ? 1e-4 : 4e-7;
-    job->seconds = job->objects * (judging + 2e-7 * config->order * config->order);
-    if (job->header.source != SOURCE_ENUMERATION) return true;
+static bool make_plan(Plan *plan, Error *error) {
+    PlanarConfig *config = plan->header.config;
+    const double judging = plan->settings.kernel == KERNEL_PLAIN ? 1e-4 : 4e-7;
+    plan->seconds = plan->objects * (judging + 2e-7 * config->order * config->order);
+    if (plan->header.source != SOURCE_ENUMERATION) return true;
     if (config->generator == GENERATOR_AUTO) {
         Text path = {0};
         config->generator = config->class >= PLANAR_POLYHEDRA && program_plantri(&path)
@@ -74,32 +74,32 @@ static bool plan(Job *job, Error *error) {
         text_free(&path);
     }
     const bool plantri = config->generator == GENERATOR_PLANTRI;
-    job->objects = config->class == PLANAR_PAPER
-                       ? 1.7 * sequence_guess(&published_polyhedra, config->order)
-                       : sequence_guess(COUNTS[config->class], config->order);
-    job->seconds = job->objects * (judging + (plantri                             ? 1e-6
-                                              : config->class >= PLANAR_POLYHEDRA ? 3e-5
-                                                                                  : 4e-6));
-    job->header.units =
-        generator_units(job->objects * (!plantri && config->class >= PLANAR_POLYHEDRA ? 10 : 1));
-    if (!parameter_set(job->header.parameters, "generator",
-                       json_string(GENERATORS[config->generator]), error))
+    plan->objects = config->class == PLANAR_PAPER
+                        ? 1.7 * sequence_guess(&published_polyhedra, config->order)
+                        : sequence_guess(COUNTS[config->class], config->order);
+    plan->seconds = plan->objects * (judging + (plantri                             ? 1e-6
+                                                : config->class >= PLANAR_POLYHEDRA ? 3e-5
+                                                                                    : 4e-6));
+    plan->header.units =
+        generator_units(plan->objects * (!plantri && config->class >= PLANAR_POLYHEDRA ? 10 : 1));
+    if (!header_record(&plan->header, "generator", json_string(GENERATORS[config->generator]),
+                       error))
         return false;
-    return job_find_generator(job, plantri ? plantri_find : find_geng, error);
+    return plan_find_generator(plan, plantri ? plantri_find : find_geng, error);
 }
 
 static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
-    Job *job = context;
-    const unsigned order = ((const PlanarConfig *)job->header.config)->order;
+    Plan *plan = context;
+    const unsigned order = ((const PlanarConfig *)plan->header.config)->order;
     if (!graph_entry_is_simple(entry, error)) return false;
     if (order && entry->graph.order != order)
         return error_set(error, "the graph has %u vertices, not %u", entry->graph.order, order);
-    graph6_write(&job->input.pending, &entry->graph);
-    return job_add_input(job, error);
+    graph6_write(&plan->intake.line, &entry->graph);
+    return intake_end_line(&plan->intake, error);
 }
 
-static bool read_graphs(Job *job, Reader *reader, Error *error) {
-    return graph_read_all(reader, take_graph, job, error);
+static bool read_graphs(Plan *plan, Reader *reader, Error *error) {
+    return graph_read_all(reader, take_graph, plan, error);
 }
 
 /* Counts a verdict. The graph is made only if a row wants it, unless it is given. */
@@ -132,7 +132,7 @@ __attribute__((noinline)) static bool judge_plain(GraphWorker *worker, const Gra
     PlanarVerdict verdict;
     const bool judged =
         deck_of(&deck, graph, error) &&
-        planar_judge(&verdict, &deck, ((const PlanarConfig *)worker->job->header.config)->cap,
+        planar_judge(&verdict, &deck, ((const PlanarConfig *)worker->plan->header.config)->cap,
                      error);
     deck_free(&deck);
     if (judged) count(worker, &verdict, graph_edges(graph), NULL, graph);
@@ -142,9 +142,9 @@ __attribute__((noinline)) static bool judge_plain(GraphWorker *worker, const Gra
 BITS_HOT static bool judge_small(void *context, const SmallGraph *small, Error *error) {
     GraphWorker *worker = context;
     PlanarVerdict verdict;
-    if (worker->job->settings.kernel == KERNEL_PLAIN ||
+    if (worker->plan->settings.kernel == KERNEL_PLAIN ||
         !planar_judge_small(&verdict, small,
-                            ((const PlanarConfig *)worker->job->header.config)->cap)) {
+                            ((const PlanarConfig *)worker->plan->header.config)->cap)) {
         Graph graph;
         small_to_graph(&graph, small);
         return judge_plain(worker, &graph, error);
@@ -161,12 +161,12 @@ static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
     SmallGraph small;
     bool planar;
     if (small_enough) small_from_graph(&small, graph);
-    if (graph->order <= EMBED_MAX_ORDER && worker->job->settings.kernel != KERNEL_PLAIN)
+    if (graph->order <= EMBED_MAX_ORDER && worker->plan->settings.kernel != KERNEL_PLAIN)
         planar = small_is_planar(&small);
     else if (!graph_is_planar(&planar, graph, error))
         return false;
     if (planar &&
-        planar_class_has(((const PlanarConfig *)worker->job->header.config)->class, graph))
+        planar_class_has(((const PlanarConfig *)worker->plan->header.config)->class, graph))
         return small_enough ? judge_small(worker, &small, error)
                             : judge_plain(worker, graph, error);
     unit_count(worker->unit, KEY_SKIPPED, 1);
@@ -175,13 +175,13 @@ static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
 
 static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
-    const PlanarConfig *config = worker->job->header.config;
+    const PlanarConfig *config = worker->plan->header.config;
     const Part part = unit_part(worker->unit = unit, worker);
     if (config->order > GENERATOR_MAX_PLANAR_ORDER)
         return error_set(error, "planar graphs are enumerated up to %d vertices",
                          GENERATOR_MAX_PLANAR_ORDER);
     return config->generator == GENERATOR_PLANTRI
-               ? plantri_run(worker->job->state, config->class, config->order, &part, judge_small,
+               ? plantri_run(worker->plan->state, config->class, config->order, &part, judge_small,
                              error)
                : geng_run(config->class, config->order, &part, judge_small, error);
 }
@@ -190,7 +190,7 @@ static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Erro
     GraphWorker *worker = state;
     worker->unit = unit;
     for (Graph graph; draws-- && !unit_stopped(unit);) {
-        sample_planar(&graph, ((const PlanarConfig *)worker->job->header.config)->order, random);
+        sample_planar(&graph, ((const PlanarConfig *)worker->plan->header.config)->order, random);
         if (!judge_graph(worker, &graph, error)) return false;
     }
     return true;
@@ -198,7 +198,7 @@ static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Erro
 
 static bool judge(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
     GraphWorker *worker = state;
-    const unsigned order = ((const PlanarConfig *)worker->job->header.config)->order;
+    const unsigned order = ((const PlanarConfig *)worker->plan->header.config)->order;
     Graph graph;
     worker->unit = unit;
     worker->index = index;
@@ -209,19 +209,22 @@ static bool judge(void *state, Unit *unit, const char *object, uint64_t index, E
 }
 
 const Kind kind_planar = {
-    .name = "planar",
-    .objects = "graphs",
-    .sizes = (const char *const[]){"order", NULL},
-    .algorithms = (const char *const[]){"planar", "planar-min-degree", NULL},
-    .usual_algorithms = 3,
-    .tables = PLANAR_TABLES,
-    .table_count = ARRAY_LENGTH(PLANAR_TABLES),
-    .config_size = sizeof(PlanarConfig),
+    .schema =
+        {
+            .name = "planar",
+            .objects = "graphs",
+            .sizes = (const char *const[]){"order", NULL},
+            .algorithms = (const char *const[]){"planar", "planar-min-degree", NULL},
+            .usual_algorithms = 3,
+            .tables = PLANAR_TABLES,
+            .table_count = ARRAY_LENGTH(PLANAR_TABLES),
+            .config_size = sizeof(PlanarConfig),
+            .configure = configure,
+            .role = role,
+        },
     .worker_size = sizeof(GraphWorker),
-    .configure = configure,
-    .role = role,
     .check = check,
-    .plan = plan,
+    .plan = make_plan,
     .release = free,
     .read = read_graphs,
     .start = graph_worker_start,

@@ -124,7 +124,7 @@ static void check(Checks *checks, const Census *census) {
         LatinMeasures m;
         latin_measure(&m, census, algorithm);
         Text what = {0};
-        text_printf(&what, "the residual signed sum of %s", header->kind->algorithms[algorithm]);
+        text_printf(&what, "the residual signed sum of %s", header->schema->algorithms[algorithm]);
         checks_equal(checks, text_string(&what), m.residual_sum, "even - odd", all);
         checks->failed |= what.failed;
         text_free(&what);
@@ -133,60 +133,60 @@ static void check(Checks *checks, const Census *census) {
     mpz_clear(all);
 }
 
-static bool record_custom_file(Job *job, CustomKind kind, Error *error) {
+static bool record_custom_file(Plan *plan, CustomKind kind, Error *error) {
     Text contents = {0};
     char digest[SHA256_HEX_SIZE];
     Sha256 hash;
-    const bool loaded = file_load(&contents, job->settings.custom_map, error);
+    const bool loaded = file_load(&contents, plan->settings.custom_map, error);
     sha256_start(&hash);
     sha256_add(&hash, contents.data, contents.length);
     sha256_finish(digest, &hash);
     text_free(&contents);
     if (!loaded) return false;
-    return parameter_set(job->header.parameters, custom_parameters[kind],
+    return header_record(&plan->header, custom_parameters[kind],
                          json_pack("{ss}", "sha256", digest), error);
 }
 
-static double seconds_per_square(const Job *job, unsigned order) {
+static double seconds_per_square(const Plan *plan, unsigned order) {
     static const double custom_seconds[] = {0, 2e-5, 5e-5, 5e-7};
-    const LatinConfig *config = job->header.config;
-    const bool tuned = order <= PACKED_ORDER && job->settings.kernel != KERNEL_PLAIN &&
+    const LatinConfig *config = plan->header.config;
+    const bool tuned = order <= PACKED_ORDER && plan->settings.kernel != KERNEL_PLAIN &&
                        kernel_available(KERNEL_AVX2);
     double seconds = 0;
     for (MapId map = MAP_1; map < MAP_COUNT; map++) {
-        if (bits_has(job->header.algorithms, map)) {
+        if (bits_has(plan->header.algorithms, map)) {
             seconds += order % 2 ? (tuned ? 2e-8 : 1e-6)
                        : tuned   ? latin_maps[map].seconds_tuned
                                  : latin_maps[map].seconds_plain;
         }
     }
-    const bool relabels = job->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
+    const bool relabels = plan->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
     /* At an even order some squares meet a rule that needs every relabelling run. */
     if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 ? 0 : 0.005);
     return seconds + custom_seconds[config->custom] /
                          (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
 }
 
-static bool plan(Job *job, Error *error) {
-    const LatinConfig *config = job->header.config;
+static bool make_plan(Plan *plan, Error *error) {
+    const LatinConfig *config = plan->header.config;
     const unsigned n = config->order;
-    if (job->settings.custom_map && config->custom > CUSTOM_COMMAND &&
-        !record_custom_file(job, config->custom, error))
+    if (plan->settings.custom_map && config->custom > CUSTOM_COMMAND &&
+        !record_custom_file(plan, config->custom, error))
         return false;
-    if (job->header.source == SOURCE_SAMPLE) {
-        job->unit_draws = n <= 10 ? job->unit_draws : (1U << 22) / (n * n * n) + 48;
-        job->seconds = job->objects * 2e-8 * n * n * n;
+    if (plan->header.source == SOURCE_SAMPLE) {
+        plan->unit_draws = n <= 10 ? plan->unit_draws : (1U << 22) / (n * n * n) + 48;
+        plan->seconds = plan->objects * 2e-8 * n * n * n;
     }
-    if (job->header.source == SOURCE_ENUMERATION) {
-        LatinUnits *units = job->state = calloc(1, sizeof *units);
+    if (plan->header.source == SOURCE_ENUMERATION) {
+        LatinUnits *units = plan->state = calloc(1, sizeof *units);
         if (!units) return error_memory(error);
         if (!latin_units_init(units, n, config->space, error)) return false;
-        job->header.units = units->count;
-        job->objects = sequence_guess(&published_reduced_squares, n) *
-                       (config->space == SPACE_REDUCED ? 1 : tgamma(n)) *
-                       (config->space == SPACE_ALL ? tgamma(n + 1) : 1);
+        plan->header.units = units->count;
+        plan->objects = sequence_guess(&published_reduced_squares, n) *
+                        (config->space == SPACE_REDUCED ? 1 : tgamma(n)) *
+                        (config->space == SPACE_ALL ? tgamma(n + 1) : 1);
     }
-    job->seconds += job->objects * seconds_per_square(job, n);
+    plan->seconds += plan->objects * seconds_per_square(plan, n);
     return true;
 }
 
@@ -196,51 +196,55 @@ static void release(void *state) {
 }
 
 typedef struct {
-    Job *job;
+    Plan *plan;
     unsigned order;
     bool mixed;
-} Intake;
+} Reading;
 
 static bool take_square(void *context, const NamedSquare *named, Error *error) {
-    Intake *intake = context;
-    Job *job = intake->job;
+    Reading *reading = context;
+    Plan *plan = reading->plan;
     Square square;
     latin_copy(&square, &named->square);
-    if (((const LatinConfig *)job->header.config)->isotopy) {
-        Random random = random_stream(job->header.seed, job->input.objects);
+    if (((const LatinConfig *)plan->header.config)->isotopy) {
+        Random random = random_stream(plan->header.seed, plan->intake.objects);
         latin_random_isotopy(&square, &random);
     }
-    intake->mixed |= intake->order && intake->order != square.order;
-    intake->order = square.order;
-    latin_write(&job->input.pending, &square, &named->symbols);
-    return job_add_input(job, error);
+    reading->mixed |= reading->order && reading->order != square.order;
+    reading->order = square.order;
+    latin_write(&plan->intake.line, &square, &named->symbols);
+    return intake_end_line(&plan->intake, error);
 }
 
-static bool read_squares(Job *job, Reader *reader, Error *error) {
-    Intake intake = {.job = job};
-    const bool read = latin_read_all(reader, ((const LatinConfig *)job->header.config)->order,
-                                     take_square, &intake, error);
+static bool read_squares(Plan *plan, Reader *reader, Error *error) {
+    Reading reading = {.plan = plan};
+    const bool read = latin_read_all(reader, ((const LatinConfig *)plan->header.config)->order,
+                                     take_square, &reading, error);
     if (!read) return false;
-    if (intake.mixed) return true;
-    if (!intake.order) return true;
-    return parameter_set(job->header.parameters, "order", json_integer(intake.order), error);
+    if (reading.mixed) return true;
+    if (!reading.order) return true;
+    return header_record(&plan->header, "order", json_integer(reading.order), error);
 }
 
 const Kind kind_latin = {
-    .name = "latin",
-    .objects = "squares",
-    .sizes = (const char *const[]){"order", NULL},
-    .algorithms = (const char *const[]){"map1", "map2", "map3", "custom", NULL},
-    .usual_algorithms = (1 << MAP_COUNT) - 1,
-    .algorithm_option = "map",
-    .tables = LATIN_TABLES,
-    .table_count = ARRAY_LENGTH(LATIN_TABLES),
-    .config_size = sizeof(LatinConfig),
+    .schema =
+        {
+            .name = "latin",
+            .objects = "squares",
+            .sizes = (const char *const[]){"order", NULL},
+            .algorithms = (const char *const[]){"map1", "map2", "map3", "custom", NULL},
+            .usual_algorithms = (1 << MAP_COUNT) - 1,
+            .custom_algorithms = 1 << LATIN_CUSTOM,
+            .algorithm_option = "map",
+            .tables = LATIN_TABLES,
+            .table_count = ARRAY_LENGTH(LATIN_TABLES),
+            .config_size = sizeof(LatinConfig),
+            .configure = configure,
+            .role = role,
+        },
     .worker_size = sizeof(LatinWorker),
-    .configure = configure,
-    .role = role,
     .check = check,
-    .plan = plan,
+    .plan = make_plan,
     .release = release,
     .read = read_squares,
     .start = latin_start,

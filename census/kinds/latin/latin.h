@@ -36,6 +36,8 @@ static const Table LATIN_TABLES[] = {
       {"sign", COLUMN_SIGN, 1, NULL}}},
 };
 
+extern const Kind kind_latin;
+
 typedef struct {
     unsigned order; /* 0 for an input of any orders */
     LatinSpace space;
@@ -61,7 +63,7 @@ void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_sr
                         mpz_srcptr signed_sum);
 
 /* The worker, in latin_worker.c. */
-bool latin_start(void *worker, const Job *job, Error *error);
+bool latin_start(void *worker, const Plan *plan, Error *error);
 bool latin_stop(void *worker, Error *error);
 bool latin_enumerate(void *worker, Unit *unit, Error *error);
 bool latin_sample(void *worker, Unit *unit, uint64_t count, Random *random, Error *error);
@@ -69,7 +71,7 @@ bool latin_judge_text(void *worker, Unit *unit, const char *object, uint64_t ind
 bool latin_flush(void *worker, Unit *unit, Error *error);
 
 typedef struct {
-    const Job *job;
+    const Plan *plan;
     const LatinConfig *config;
     LatinEngine engine;
     LatinRows *rows;

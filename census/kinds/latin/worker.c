@@ -5,22 +5,22 @@
 #include "enum/latin/chain.h"
 #include "src/base/permutation.h"
 
-bool latin_start(void *state, const Job *job, Error *error) {
+bool latin_start(void *state, const Plan *plan, Error *error) {
     LatinWorker *worker = state;
-    const LatinConfig *config = job->header.config;
-    worker->job = job;
+    const LatinConfig *config = plan->header.config;
+    worker->plan = plan;
     worker->config = config;
-    latin_engine_init(&worker->engine, job->settings.kernel);
-    if (job->header.source == SOURCE_ENUMERATION && job->settings.kernel != KERNEL_PLAIN &&
+    latin_engine_init(&worker->engine, plan->settings.kernel);
+    if (plan->header.source == SOURCE_ENUMERATION && plan->settings.kernel != KERNEL_PLAIN &&
         config->order >= 3 && config->order <= PACKED_ORDER) {
         worker->rows = latin_rows_new(config->order);
         if (!worker->rows) return error_memory(error);
     }
-    if (!bits_has(job->header.algorithms, LATIN_CUSTOM)) return true;
-    if (!job->settings.custom_map)
+    if (!bits_has(plan->header.algorithms, LATIN_CUSTOM)) return true;
+    if (!plan->settings.custom_map)
         return error_set(error, "the custom map must be named on the command line");
-    worker->custom = custom_start(&(CustomSpec){config->custom, job->settings.custom_map,
-                                                job->settings.map_timeout, config->symbol_blind,
+    worker->custom = custom_start(&(CustomSpec){config->custom, plan->settings.custom_map,
+                                                plan->settings.map_timeout, config->symbol_blind,
                                                 &LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE]},
                                   error);
     return worker->custom != NULL;
@@ -106,7 +106,7 @@ static bool run_relabellings(LatinWorker *worker, unsigned algorithm, const Verd
 static bool run_batch(void *context, Batch *batch) {
     LatinWorker *worker = context;
     const Header *header = worker->unit->header;
-    const bool relabels = worker->job->state && worker->config->space == SPACE_ALL;
+    const bool relabels = worker->plan->state && worker->config->space == SPACE_ALL;
     const uint64_t namings = relabels ? permutation_count(batch->order) : 1;
     for (uint64_t left = header->algorithms; left && batch->count;) {
         const unsigned algorithm = bits_take(&left);
@@ -152,7 +152,7 @@ bool latin_enumerate(void *state, Unit *unit, Error *error) {
     const unsigned order = worker->config->order;
     enter(worker, unit, error);
     LatinWalk walk;
-    latin_units_walk(&walk, worker->job->state, unit->number);
+    latin_units_walk(&walk, worker->plan->state, unit->number);
     if (worker->rows)
         latin_rows_enumerate(worker->rows, &walk, &worker->batch, run_batch, worker);
     else

@@ -108,23 +108,25 @@ double rota_mean_fitness(const Census *census, PolicyId policy) {
 }
 
 /* A unit is a choice of the second basis. */
-static bool plan(Job *job, Error *error) {
-    const RotaConfig *config = job->header.config;
+static bool make_plan(Plan *plan, Error *error) {
+    const RotaConfig *config = plan->header.config;
     const unsigned n = config->rank;
-    double runs = job->objects;
-    job->unit_draws = n <= TABLES_MAX_RANK ? job->unit_draws : 256;
-    if (job->header.source == SOURCE_ENUMERATION) {
+    double runs = plan->objects;
+    plan->unit_draws = n <= TABLES_MAX_RANK ? plan->unit_draws : 256;
+    if (plan->header.source == SOURCE_ENUMERATION) {
         const double bases = bases_count(n, config->space == ROTA_SORTED);
         runs = pow(bases, n - 1);
-        job->objects = config->space == ROTA_ALL ? runs * bases : runs;
-        job->header.units = n <= TABLES_MAX_RANK ? (uint64_t)bases : 1;
-        job->state = calloc(1, sizeof(Bases));
-        if (!job->state) return error_memory(error);
-        if (n <= TABLES_MAX_RANK && !bases_list(job->state, n, config->space == ROTA_SORTED, error))
+        plan->objects = config->space == ROTA_ALL ? runs * bases : runs;
+        plan->header.units = n <= TABLES_MAX_RANK ? (uint64_t)bases : 1;
+        plan->state = calloc(1, sizeof(Bases));
+        if (!plan->state) return error_memory(error);
+        if (n <= TABLES_MAX_RANK &&
+            !bases_list(plan->state, n, config->space == ROTA_SORTED, error))
             return false;
     }
-    const bool tuned = job->settings.kernel != KERNEL_PLAIN && rota_tables_apply(&config->rules, n);
-    job->seconds = runs * bits_count(job->header.algorithms) * (tuned ? 4e-7 : 2e-8 * pow(n, 5));
+    const bool tuned =
+        plan->settings.kernel != KERNEL_PLAIN && rota_tables_apply(&config->rules, n);
+    plan->seconds = runs * bits_count(plan->header.algorithms) * (tuned ? 4e-7 : 2e-8 * pow(n, 5));
     return true;
 }
 
@@ -134,31 +136,34 @@ static void release(void *state) {
 }
 
 static bool take_instance(void *context, const Grid *instance, Error *error) {
-    Job *job = context;
-    rota_write(&job->input.pending, instance);
-    return job_add_input(job, error);
+    Plan *plan = context;
+    rota_write(&plan->intake.line, instance);
+    return intake_end_line(&plan->intake, error);
 }
 
-static bool read_instances(Job *job, Reader *reader, Error *error) {
-    return rota_read_all(reader, ((const RotaConfig *)job->header.config)->rank, take_instance, job,
-                         error);
+static bool read_instances(Plan *plan, Reader *reader, Error *error) {
+    return rota_read_all(reader, ((const RotaConfig *)plan->header.config)->rank, take_instance,
+                         plan, error);
 }
 
 const Kind kind_rota = {
-    .name = "rota",
-    .objects = "instances",
-    .sizes = (const char *const[]){"rank", NULL},
-    .algorithms = rota_policy_names,
-    .usual_algorithms = (1 << POLICY_COUNT) - 1,
-    .algorithm_option = "policy",
-    .tables = ROTA_TABLES,
-    .table_count = ARRAY_LENGTH(ROTA_TABLES),
-    .config_size = sizeof(RotaConfig),
+    .schema =
+        {
+            .name = "rota",
+            .objects = "instances",
+            .sizes = (const char *const[]){"rank", NULL},
+            .algorithms = rota_policy_names,
+            .usual_algorithms = (1 << POLICY_COUNT) - 1,
+            .algorithm_option = "policy",
+            .tables = ROTA_TABLES,
+            .table_count = ARRAY_LENGTH(ROTA_TABLES),
+            .config_size = sizeof(RotaConfig),
+            .configure = configure,
+            .role = role,
+        },
     .worker_size = sizeof(RotaWorker),
-    .configure = configure,
-    .role = role,
     .check = check,
-    .plan = plan,
+    .plan = make_plan,
     .release = release,
     .read = read_instances,
     .start = rota_start,

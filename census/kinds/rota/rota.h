@@ -23,6 +23,7 @@ typedef enum {
     SUM_COUNT
 } RotaSum;
 
+extern const Kind kind_rota;
 extern const char *const rota_sum_names[];
 
 static const Table ROTA_TABLES[] = {
@@ -65,7 +66,7 @@ typedef struct {
 } RotaFailure;
 
 typedef struct {
-    const Job *job;
+    const Plan *plan;
     RotaTables *tables[POLICY_COUNT][TABLES_MAX_RANK + 1];
     uint64_t sums[POLICY_COUNT][ROTA_MAX_RANK + 1][SUM_COUNT], total;
     uint64_t weight;       /* instances that each one run stands for */
@@ -73,7 +74,7 @@ typedef struct {
     size_t failure_count, failure_capacity;
 } RotaWorker;
 
-bool rota_start(void *worker, const Job *job, Error *error);
+bool rota_start(void *worker, const Plan *plan, Error *error);
 bool rota_stop(void *worker, Error *error);
 bool rota_enumerate(void *worker, Unit *unit, Error *error);
 bool rota_draw(void *worker, Unit *unit, uint64_t count, Random *random, Error *error);

@@ -13,10 +13,10 @@ Random rota_noise(const Header *header, uint64_t unit, uint64_t index, PolicyId 
                          unit << PLACE_BITS | (index & bits_below(PLACE_BITS)));
 }
 
-bool rota_start(void *state, const Job *job, Error *error) {
+bool rota_start(void *state, const Plan *plan, Error *error) {
     (void)error;
     RotaWorker *worker = state;
-    worker->job = job;
+    worker->plan = plan;
     worker->weight = 1;
     return true;
 }
@@ -34,7 +34,7 @@ bool rota_stop(void *state, Error *error) {
 static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid *instance,
                  uint64_t index, PolicyId policy) {
     const Rules rules = rota_rules(unit->header->config, policy);
-    if (worker->job->settings.kernel == KERNEL_PLAIN ||
+    if (worker->plan->settings.kernel == KERNEL_PLAIN ||
         !rota_tables_apply(&rules, instance->rank)) {
         Random random = rota_noise(unit->header, unit->number, index, policy);
         rota_play(run, instance, &rules, &random, NULL);
@@ -113,7 +113,7 @@ static void keep_images(RotaWorker *worker, Unit *unit, const Bases *group) {
 bool rota_enumerate(void *state, Unit *unit, Error *error) {
     RotaWorker *worker = state;
     const RotaConfig *config = unit->header->config;
-    const Bases *bases = worker->job->state;
+    const Bases *bases = worker->plan->state;
     const unsigned n = config->rank;
     if (!bases->count)
         return error_set(error, "instances are enumerated up to rank %d", TABLES_MAX_RANK);

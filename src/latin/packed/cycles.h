@@ -34,13 +34,13 @@ LANES_INLINE uint64_t points_of_length(Lanes matching, unsigned length) {
     return lanes_equal(power, lanes_index(lanes_repeat(LANE_IDENTITY)));
 }
 
-LANES_INLINE uint64_t odd_points(Lanes matching, const Plan *plan) {
+LANES_INLINE uint64_t odd_points(Lanes matching, const PackedPlan *plan) {
     const uint64_t points = points_of_length(matching, 3) | points_of_length(matching, 5);
     return plan->order == 7 ? points | points_of_length(matching, 7) : points;
 }
 
 /* The points on the shortest odd cycles among `points`. */
-LANES_INLINE uint64_t shortest_odd_points(Lanes matching, uint64_t points, const Plan *plan) {
+LANES_INLINE uint64_t shortest_odd_points(Lanes matching, uint64_t points, const PackedPlan *plan) {
     const uint64_t three = points_of_length(matching, 3) & points;
     if (plan->order % 2 == 0 || three) return three;
     const uint64_t five = points_of_length(matching, 5) & points;
@@ -57,14 +57,15 @@ LANES_INLINE void store_cycles(uint8_t cycle_of[PACKED_BYTES], Lanes matching) {
     lanes_store(cycle_of, lanes_or(reach, lanes_compose(reach, lanes_compose(squared, squared))));
 }
 
-LANES_INLINE Lanes swap_lines(Lanes square, View view, unsigned a, unsigned b, const Plan *plan) {
+LANES_INLINE Lanes swap_lines(Lanes square, View view, unsigned a, unsigned b,
+                              const PackedPlan *plan) {
     if (view == VIEW_ROWS) return lanes_pick(square, &plan->lane_swap[a][b]);
     if (view == VIEW_SYMBOLS) return lanes_lookup(plan->byte_swap[a][b], square);
     return lanes_compose(square, lanes_index(lanes_repeat(plan->byte_swap[a][b])));
 }
 
 LANES_INLINE Lanes trade_lines(Lanes square, View view, unsigned a, unsigned b, uint64_t positions,
-                               const Plan *plan) {
+                               const PackedPlan *plan) {
     const uint64_t cells = view == VIEW_ROWS ? positions << (8 * a) | positions << (8 * b)
                            : view == VIEW_SYMBOLS
                                ? positions * LANE_ONES
@@ -72,12 +73,12 @@ LANES_INLINE Lanes trade_lines(Lanes square, View view, unsigned a, unsigned b, 
     return lanes_blend(square, swap_lines(square, view, a, b, plan), cells);
 }
 
-LANES_INLINE Lanes restore_padding(Lanes square, const Plan *plan) {
+LANES_INLINE Lanes restore_padding(Lanes square, const PackedPlan *plan) {
     return lanes_blend(lanes_load(plan->padding), square, plan->cells);
 }
 
 /* The square with one line of the view in each lane. */
-LANES_INLINE Lanes lines_of(Lanes square, View view, const Plan *plan) {
+LANES_INLINE Lanes lines_of(Lanes square, View view, const PackedPlan *plan) {
     if (view == VIEW_ROWS) return square;
     const Lanes columns = lanes_transpose(square);
     return view == VIEW_COLUMNS ? columns

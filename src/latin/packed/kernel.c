@@ -3,9 +3,9 @@
 #include "src/latin/packed/map2.h"
 #include "src/latin/packed/map3.h"
 
-typedef Move TunedMap(Lanes *image, Lanes square, const Plan *plan);
+typedef Move TunedMap(Lanes *image, Lanes square, const PackedPlan *plan);
 
-LANES_INLINE Rule apply(TunedMap *map, uint8_t *packed, const Plan *plan) {
+LANES_INLINE Rule apply(TunedMap *map, uint8_t *packed, const PackedPlan *plan) {
     Lanes image = lanes_load(packed);
     const Move move = map(&image, image, plan);
     lanes_store(packed, image);
@@ -13,7 +13,7 @@ LANES_INLINE Rule apply(TunedMap *map, uint8_t *packed, const Plan *plan) {
 }
 
 LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch *batch,
-                        const Plan *plan) {
+                        const PackedPlan *plan) {
     for (size_t i = 0; i < batch->count; i++) {
         const Lanes square = lanes_load(batch->cells + i * PACKED_BYTES);
         Lanes image = square;
@@ -35,10 +35,10 @@ LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch 
 }
 
 #define ENTRY_POINTS(k)                                                                            \
-    static Rule apply##k(uint8_t *packed, const Plan *plan) {                                      \
+    static Rule apply##k(uint8_t *packed, const PackedPlan *plan) {                                \
         return apply(tuned_map##k, packed, plan);                                                  \
     }                                                                                              \
-    static void judge##k(Verdict *verdicts, const Batch *batch, const Plan *plan) {                \
+    static void judge##k(Verdict *verdicts, const Batch *batch, const PackedPlan *plan) {          \
         judge(MAP_##k, tuned_map##k, verdicts, batch, plan);                                       \
     }
 

@@ -5,7 +5,8 @@
 #include "src/latin/packed/cycles.h"
 
 /* Whether a step before the given lane of the given group is available. */
-LANES_INLINE bool has_earlier_step(Lanes square, unsigned group, unsigned lane, const Plan *plan) {
+LANES_INLINE bool has_earlier_step(Lanes square, unsigned group, unsigned lane,
+                                   const PackedPlan *plan) {
     for (unsigned g = 0; g <= group; g++) {
         const PairGroup *pairs = &plan->scan[g];
         const Lanes matching = group_matching(lines_of(square, pairs->view, plan), pairs);
@@ -15,7 +16,7 @@ LANES_INLINE bool has_earlier_step(Lanes square, unsigned group, unsigned lane, 
     return false;
 }
 
-LANES_INLINE Move tuned_map1(Lanes *image, Lanes square, const Plan *plan) {
+LANES_INLINE Move tuned_map1(Lanes *image, Lanes square, const PackedPlan *plan) {
     for (unsigned g = 0; g < plan->scan_groups; g++) {
         const PairGroup *pairs = &plan->scan[g];
         const Lanes matching = group_matching(lines_of(square, pairs->view, plan), pairs);

@@ -6,7 +6,7 @@
 
 /* Trades the first of the shortest odd cycles on `points`, and returns its point; -1 if none. */
 LANES_INLINE int trade_shortest(Lanes *image, Lanes square, View view, Lanes lines,
-                                const PairGroup *pairs, const Plan *plan) {
+                                const PairGroup *pairs, const PackedPlan *plan) {
     const Lanes matching = group_matching(lines, pairs);
     const uint64_t shortest = shortest_odd_points(matching, pairs->points, plan);
     if (!shortest) return -1;
@@ -20,7 +20,7 @@ LANES_INLINE int trade_shortest(Lanes *image, Lanes square, View view, Lanes lin
 
 /* At an even order the shortest cycle is a 3-cycle, so the first one met wins, and the
  * 1-factorization leaves no pair for the listing's last family. An odd order ends at the first. */
-LANES_INLINE int trade_in_view(Lanes *image, Lanes square, View view, const Plan *plan) {
+LANES_INLINE int trade_in_view(Lanes *image, Lanes square, View view, const PackedPlan *plan) {
     const Lanes lines = lines_of(square, view, plan);
     const int point = trade_shortest(image, square, view, lines, &plan->opening, plan);
     if (point >= 0) return point;
@@ -30,7 +30,7 @@ LANES_INLINE int trade_in_view(Lanes *image, Lanes square, View view, const Plan
     return -1;
 }
 
-LANES_INLINE Move tuned_map2(Lanes *image, Lanes square, const Plan *plan) {
+LANES_INLINE Move tuned_map2(Lanes *image, Lanes square, const PackedPlan *plan) {
     const int point = trade_in_view(image, square, VIEW_ROWS, plan);
     /* Adjacent pairs are disjoint, so a trade in one leaves the others as they were. */
     if (point >= 0) return (Move){RULE_ROW, point < PACKED_BYTES / 2};

@@ -7,22 +7,22 @@
 enum { MAX_TRADES = 2 * 28 * 2 };
 
 /* The matchings of adjacent rows in lanes 0-3, and of adjacent columns in lanes 4-7. */
-LANES_INLINE Lanes adjacent_matching(Lanes square, const Plan *plan) {
+LANES_INLINE Lanes adjacent_matching(Lanes square, const PackedPlan *plan) {
     const Lanes columns = lanes_transpose(square);
     const LanePick *a = &plan->opening.pick_a, *b = &plan->opening.pick_b;
     return matching_of(lanes_front(lanes_pick(square, a), lanes_pick(columns, a)),
                        lanes_front(lanes_pick(square, b), lanes_pick(columns, b)));
 }
 
-LANES_INLINE uint64_t tier1_points(Lanes matching, const Plan *plan) {
+LANES_INLINE uint64_t tier1_points(Lanes matching, const PackedPlan *plan) {
     return points_of_length(matching, 3) & plan->opening.points & FRONT_LANES;
 }
 
-LANES_INLINE bool has_tier1(Lanes square, const Plan *plan) {
+LANES_INLINE bool has_tier1(Lanes square, const PackedPlan *plan) {
     return tier1_points(group_matching(square, &plan->opening), plan) != 0;
 }
 
-LANES_INLINE bool trade_tier2(Lanes *image, Lanes square, Lanes matching, const Plan *plan) {
+LANES_INLINE bool trade_tier2(Lanes *image, Lanes square, Lanes matching, const PackedPlan *plan) {
     const uint64_t points = plan->opening.points << 32;
     uint64_t three = points_of_length(matching, 3) & points;
     if (!three) return false;
@@ -40,7 +40,7 @@ LANES_INLINE bool trade_tier2(Lanes *image, Lanes square, Lanes matching, const 
     return false;
 }
 
-LANES_INLINE bool is_stable(Lanes square, const Plan *plan) {
+LANES_INLINE bool is_stable(Lanes square, const PackedPlan *plan) {
     const Lanes matching = adjacent_matching(square, plan);
     Lanes unused;
     return !tier1_points(matching, plan) && !trade_tier2(&unused, square, matching, plan);
@@ -52,7 +52,7 @@ typedef uint32_t TradeKey;
 
 enum { KEY_VIEW = 8, KEY_B = 9, KEY_A = 12, KEY_PATH = 15, KEY_LONG = 30 };
 
-LANES_INLINE Lanes trade_by_key(Lanes square, TradeKey key, const Plan *plan) {
+LANES_INLINE Lanes trade_by_key(Lanes square, TradeKey key, const PackedPlan *plan) {
     const unsigned a = key >> KEY_A & 7, b = key >> KEY_B & 7;
     return key >> KEY_VIEW & 1 ? trade_lines(square, VIEW_COLUMNS, a, b, key & 0xff, plan)
                                : trade_lines(square, VIEW_ROWS, a, b, key & 0xff, plan);
@@ -76,7 +76,7 @@ LANES_INLINE TradeKey path_key(const uint8_t *next, unsigned first, uint64_t pos
 
 /* Lists the trades of one length, 3 or 5, that precede `bound` and leave nothing for tier 1. */
 LANES_INLINE unsigned list_trades(TradeKey *keys, Lanes square, View view, bool is_long,
-                                  TradeKey bound, const Plan *plan) {
+                                  TradeKey bound, const PackedPlan *plan) {
     const Lanes lines = lines_of(square, view, plan);
     const unsigned last_start = bound >> KEY_LONG > is_long ? 7 : bound >> (KEY_PATH + 12) & 7;
     unsigned count = 0;
@@ -107,13 +107,14 @@ LANES_INLINE unsigned list_trades(TradeKey *keys, Lanes square, View view, bool 
 }
 
 static unsigned list_view_trades(TradeKey *keys, Lanes square, View view, bool is_long,
-                                 TradeKey bound, const Plan *plan) {
+                                 TradeKey bound, const PackedPlan *plan) {
     if (is_long) return list_trades(keys, square, view, true, bound, plan);
     return view == VIEW_ROWS ? list_trades(keys, square, VIEW_ROWS, false, bound, plan)
                              : list_trades(keys, square, VIEW_COLUMNS, false, bound, plan);
 }
 
-static unsigned list_all_trades(TradeKey *keys, Lanes square, bool is_long, const Plan *plan) {
+static unsigned list_all_trades(TradeKey *keys, Lanes square, bool is_long,
+                                const PackedPlan *plan) {
     const unsigned count = list_view_trades(keys, square, VIEW_ROWS, is_long, UINT32_MAX, plan);
     return count + list_view_trades(keys + count, square, VIEW_COLUMNS, is_long, UINT32_MAX, plan);
 }
@@ -137,7 +138,8 @@ LANES_INLINE bool is_3_cycle(const uint8_t *symbol_bit, TradeKey key) {
 }
 
 /* Whether a stable trade of the square precedes the given one, as every suspect does. */
-static bool has_stable_rival(Lanes square, TradeKey key, Suspects *suspects, const Plan *plan) {
+static bool has_stable_rival(Lanes square, TradeKey key, Suspects *suspects,
+                             const PackedPlan *plan) {
     uint8_t symbol_bit[PACKED_BYTES];
     lanes_store(symbol_bit, lanes_lookup(LANE_SINGLETONS, square));
     for (unsigned i = 0; i < suspects->count; i++)
@@ -157,7 +159,7 @@ static bool has_stable_rival(Lanes square, TradeKey key, Suspects *suspects, con
     return false;
 }
 
-static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
+static bool trade_tier3(Lanes *image, Lanes square, const PackedPlan *plan) {
     Suspects suspects;
     suspects.count = 0;
     for (unsigned is_long = 0; is_long <= 1; is_long++) {
@@ -178,7 +180,7 @@ static bool trade_tier3(Lanes *image, Lanes square, const Plan *plan) {
     return false;
 }
 
-LANES_INLINE Rule select_trade(Lanes *image, Lanes square, const Plan *plan) {
+LANES_INLINE Rule select_trade(Lanes *image, Lanes square, const PackedPlan *plan) {
     const Lanes matching = adjacent_matching(square, plan);
     const uint64_t candidates = plan->order % 2 ? lane_points(0) : FRONT_LANES;
     const uint64_t shortest =
@@ -194,11 +196,11 @@ LANES_INLINE Rule select_trade(Lanes *image, Lanes square, const Plan *plan) {
     return trade_tier3(image, square, plan) ? RULE_TIER3 : RULE_FALLBACK;
 }
 
-static bool selects(Lanes *image, Lanes square, const Plan *plan) {
+static bool selects(Lanes *image, Lanes square, const PackedPlan *plan) {
     return select_trade(image, square, plan) != RULE_FALLBACK;
 }
 
-static bool some_row_swap_selects(Lanes square, const Plan *plan) {
+static bool some_row_swap_selects(Lanes square, const PackedPlan *plan) {
     Lanes unused;
     for (unsigned b = plan->order - 1; b > 0; b--)
         for (unsigned a = 0; a < b; a++)
@@ -214,7 +216,7 @@ typedef struct {
     unsigned count;
 } Images;
 
-static void list_acceptable(Images *images, Lanes square, const Plan *plan) {
+static void list_acceptable(Images *images, Lanes square, const PackedPlan *plan) {
     images->count = 0;
     for (unsigned is_long = 0; is_long <= 1; is_long++) {
         TradeKey keys[MAX_TRADES];
@@ -227,7 +229,7 @@ static void list_acceptable(Images *images, Lanes square, const Plan *plan) {
 }
 
 static bool swap_gives_one_of(Lanes *image, const Images *images, Lanes square, View view,
-                              const Plan *plan) {
+                              const PackedPlan *plan) {
     for (unsigned a = 0; images->count && a < plan->order; a++)
         for (unsigned b = a + 1; b < plan->order; b++) {
             if (!selects(image, swap_lines(square, view, a, b, plan), plan)) continue;
@@ -238,7 +240,7 @@ static bool swap_gives_one_of(Lanes *image, const Images *images, Lanes square, 
     return false;
 }
 
-static Rule trade_after_swap(Lanes *image, Lanes square, const Plan *plan) {
+static Rule trade_after_swap(Lanes *image, Lanes square, const PackedPlan *plan) {
     Images images;
     list_acceptable(&images, square, plan);
     if (swap_gives_one_of(image, &images, square, VIEW_ROWS, plan)) return RULE_ROW_SWAP;
@@ -250,7 +252,7 @@ static Rule trade_after_swap(Lanes *image, Lanes square, const Plan *plan) {
     return RULE_FALLBACK;
 }
 
-LANES_INLINE Move tuned_map3(Lanes *image, Lanes square, const Plan *plan) {
+LANES_INLINE Move tuned_map3(Lanes *image, Lanes square, const PackedPlan *plan) {
     Rule rule = select_trade(image, square, plan);
     if (rule == RULE_FALLBACK) rule = trade_after_swap(image, square, plan);
     return (Move){rule, rule == RULE_TIER1 || rule == RULE_FALLBACK};

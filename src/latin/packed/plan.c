@@ -24,7 +24,7 @@ static unsigned lay_pairs(PairGroup *groups, unsigned lane, const LinePair *pair
     return (lane + LANES - 1) / LANES;
 }
 
-static void plan_scan(Plan *plan) {
+static void plan_scan(PackedPlan *plan) {
     Scan scan;
     latin_scan(&scan, plan->order);
     for (View view = VIEW_ROWS; view <= VIEW_COLUMNS; view++) {
@@ -42,7 +42,7 @@ static void plan_scan(Plan *plan) {
     }
 }
 
-static void plan_swaps(Plan *plan) {
+static void plan_swaps(PackedPlan *plan) {
     for (unsigned a = 0; a < LANES; a++) {
         for (unsigned b = 0; b < LANES; b++) {
             for (unsigned i = 0; i < LANES; i++) {
@@ -54,7 +54,7 @@ static void plan_swaps(Plan *plan) {
     }
 }
 
-void plan_init(Plan *plan, unsigned order) {
+void packed_plan_init(PackedPlan *plan, unsigned order) {
     memset(plan, 0, sizeof *plan);
     plan->order = order;
     for (unsigned row = 0; row < order; row++)

@@ -35,13 +35,13 @@ typedef struct {
     unsigned factor_groups;
     LanePick lane_swap[LANES][LANES];
     uint64_t byte_swap[LANES][LANES]; /* the transposition (a b), a byte to a position */
-} Plan;
+} PackedPlan;
 
-void plan_init(Plan *plan, unsigned order);
+void packed_plan_init(PackedPlan *plan, unsigned order);
 
 typedef struct {
-    Rule (*apply[MAP_COUNT])(uint8_t *packed, const Plan *plan); /* in place */
-    void (*judge[MAP_COUNT])(Verdict *verdicts, const Batch *batch, const Plan *plan);
+    Rule (*apply[MAP_COUNT])(uint8_t *packed, const PackedPlan *plan); /* in place */
+    void (*judge[MAP_COUNT])(Verdict *verdicts, const Batch *batch, const PackedPlan *plan);
 } TunedMaps;
 
 extern const TunedMaps tuned_maps_avx2, tuned_maps_avx512;

@@ -1,53 +1,15 @@
-#include "census/file/frames.h"
+#include "census/file/seal.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 #include <zlib.h>
 #include <zstd.h>
 
 #include "enum/system/files.h"
 
-enum { SPOOL_FRAME = 1 << 20, SEAL_BLOCK = 1 << 18 };
-
-bool frame_compress(Text *frames, const Text *text, Error *error) {
-    if (!text_check(text, error)) return false;
-    const size_t capacity = ZSTD_compressBound(text->length);
-    void *frame = malloc(capacity);
-    ZSTD_CCtx *context = ZSTD_createCCtx();
-    bool done =
-        frame && context && !ZSTD_isError(ZSTD_CCtx_setParameter(context, ZSTD_c_checksumFlag, 1));
-    const size_t length =
-        done ? ZSTD_compress2(context, frame, capacity, text_string(text), text->length) : 0;
-    done = done && !ZSTD_isError(length);
-    if (done) text_add(frames, frame, length);
-    ZSTD_freeCCtx(context);
-    free(frame);
-    return done ? text_check(frames, error) : error_memory(error);
-}
-
-bool spool_settle(Spool *spool, bool all, Error *error) {
-    if (spool->pending.length < (all ? 1 : SPOOL_FRAME)) return text_check(&spool->pending, error);
-    Text frame = {0};
-    const bool opened = frame_compress(&frame, &spool->pending, error) &&
-                        (spool->size || file_scratch(&spool->fd, error));
-    if (opened) spool->size += frame.length;
-    const bool done =
-        opened &&
-        (lseek(spool->fd, 0, SEEK_END) >= 0 || error_set(error, "cannot seek in " SCRATCH_NAME)) &&
-        file_write(spool->fd, frame.data, frame.length, SCRATCH_NAME, error);
-    text_clear(&spool->pending);
-    text_free(&frame);
-    return done;
-}
-
-void spool_free(Spool *spool) {
-    if (spool->size) close(spool->fd);
-    text_free(&spool->pending);
-    *spool = (Spool){0};
-}
+enum { SEAL_BLOCK = 1 << 18 };
 
 void seal_add(Seal *seal, const void *bytes, size_t length) {
     seal->length += length;

@@ -1,6 +1,6 @@
 /* Text on its way into checksummed zstd frames. */
-#ifndef RESIDUA_CENSUS_FILE_FRAMES_H
-#define RESIDUA_CENSUS_FILE_FRAMES_H
+#ifndef RESIDUA_ENUM_SYSTEM_SPOOL_H
+#define RESIDUA_ENUM_SYSTEM_SPOOL_H
 
 #include "src/base/text.h"
 
@@ -17,20 +17,5 @@ typedef struct {
 /* Call after appending whole lines to spool->pending. With `all`, leaves nothing pending. */
 bool spool_settle(Spool *spool, bool all, Error *error);
 void spool_free(Spool *spool);
-
-/* The second frame of a census file is a seal, which zstd skips: the length and CRC-32 of all its
- * other bytes. It catches the damage that the checksums of the content cannot see. */
-enum { SEAL_BYTES = 20 };
-
-typedef struct {
-    uint64_t length;
-    uint32_t crc;
-} Seal;
-
-void seal_add(Seal *seal, const void *bytes, size_t length);
-void seal_encode(uint8_t frame[SEAL_BYTES], const Seal *seal);
-
-/* Passes a file without a seal, such as one that was compressed again. */
-bool seal_check(int fd, const char *name, Error *error);
 
 #endif

@@ -1,0 +1,27 @@
+/* A worker fills the units of a plan, for one thread. */
+#ifndef RESIDUA_CENSUS_MODEL_WORKER_H
+#define RESIDUA_CENSUS_MODEL_WORKER_H
+
+#include "census/model/kind.h"
+
+typedef struct {
+    const Plan *plan;
+    void *state; /* the kind's own; NULL unless the worker is running */
+    Text records;
+} Worker;
+
+bool worker_start(Worker *worker, const Plan *plan, Error *error);
+
+/* Fails if a user's program ends badly. Does nothing to a worker that is not running. */
+bool worker_stop(Worker *worker, Error *error);
+
+/* Stops it after some other failure, whose message is the one to keep. */
+void worker_abandon(Worker *worker);
+
+/* Fills a unit from the plan's source, and closes it. */
+bool worker_fill(Worker *worker, Unit *unit, Error *error);
+
+/* Fills a unit with one object, and closes it. */
+bool worker_judge(Worker *worker, Unit *unit, const char *object, uint64_t index, Error *error);
+
+#endif
