@@ -1,31 +1,43 @@
 /* residua apply. */
+#include <string.h>
+
 #include "census/kinds/latin/latin.h"
 #include "cli/commands.h"
 #include "enum/forms/latin_read.h"
 #include "output/figures.h"
 
 typedef struct {
-    LatinEngine engine;
+    Kernel kernel;
     MapId map;
     bool explain;
     Text out;
 } Applier;
 
-static bool apply_one(void *context, const NamedSquare *named, Error *error) {
-    Applier *applier = context;
+static bool apply_one(Applier *applier, const Square *square, const Symbols *symbols,
+                      Error *error) {
     Square image;
-    const Rule rule = latin_engine_apply(&image, &applier->engine, applier->map, &named->square);
-    latin_write(&applier->out, &image, &named->symbols);
+    const Rule rule = latin_apply(&image, applier->map, square, applier->kernel);
+    latin_write(&applier->out, &image, symbols);
     text_printf(&applier->out, "\t%s\n", latin_rule_names[rule]);
     if (applier->explain) {
         Document document = {0};
-        figure_trade(&document, applier->map, &named->square, &named->symbols);
-        figure_square(&document, "Its image:", &image, &named->square, &named->symbols);
+        figure_trade(&document, applier->map, square, symbols);
+        figure_square(&document, "Its image:", &image, square, symbols);
         text_char(&applier->out, '\n');
         if (!report_render(&applier->out, &document, FORMAT_TEXT, error)) return false;
         text_char(&applier->out, '\n');
     }
     return console_write(&applier->out, error);
+}
+
+static bool apply_run(void *context, const SquareRun *run, Error *error) {
+    Square square;
+    square.order = run->order;
+    for (size_t i = 0; i < run->count; i++) {
+        memcpy(square.cell, run->cells + i * latin_cells(&square), latin_cells(&square));
+        if (!apply_one(context, &square, run->symbols, error)) return false;
+    }
+    return true;
 }
 
 bool command_apply(const Command *command, const Arguments *arguments, Error *error) {
@@ -36,10 +48,13 @@ bool command_apply(const Command *command, const Arguments *arguments, Error *er
     if (!argument_algorithms(&maps, arguments, &kind_latin.schema, error)) return false;
     if (bits_count(maps) != 1 || bits_first(maps) >= MAP_COUNT)
         return error_usage(error, "apply needs one map: --map 1, 2 or 3");
-    Applier applier = {.map = bits_first(maps), .explain = argument(arguments, "explain")};
-    latin_engine_init(&applier.engine, settings.kernel);
+    Applier applier = {.kernel = settings.kernel,
+                       .map = bits_first(maps),
+                       .explain = argument(arguments, "explain")};
+    const SquareRequest request = {
+        .threads = settings.kernel == KERNEL_PLAIN ? 0 : 1, .sink = apply_run, .context = &applier};
     Reader *reader = open_operand(arguments, error);
-    const bool done = reader && latin_read_all(reader, 0, apply_one, &applier, error);
+    const bool done = reader && latin_read_all(reader, &request, error);
     close_operand(reader);
     text_free(&applier.out);
     return done;

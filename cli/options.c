@@ -17,6 +17,8 @@ static const Option OPTIONS[] = {
     {"map", "LIST", 0, OPTION_SETTING, FOR_LATIN, "which of the maps 1,2,3 to run (default: all three)"},
     {"map", "K", 0, OPTION_SETTING, FOR_APPLY, "the map to apply: 1, 2 or 3"},
     {"explain", NULL, 0, OPTION_SETTING, FOR_APPLY, "draw each square, mark its trade and say why"},
+    {"sampler", "NAME", 0, OPTION_WORD, FOR_LATIN,
+     "chain (default): nearly independent squares;\nfast: more precision for the time"},
     {"isotopy", NULL, 0, OPTION_FLAG, FOR_LATIN, "permute rows, columns and symbols at random first"},
     {"map-command", "CMD", 0, OPTION_WORD, FOR_LATIN, "run your own map: a shell command, a square a line"},
     {"map-python", "FILE", 0, OPTION_WORD, FOR_LATIN, "run your own map: parity_switching_map(L, n)"},

@@ -4,7 +4,9 @@
 
 #include "census/kinds/latin/latin.h"
 #include "census/model/published.h"
+#include "enum/forms/latin_block.h"
 #include "output/figures.h"
+#include "output/latin_rates.h"
 #include "output/rates.h"
 #include "output/report.h"
 
@@ -19,35 +21,8 @@ static void title(Text *text, const Census *census) {
                    : source == SOURCE_INPUT ? "Supplied Latin squares"
                                             : spaces[config->space]);
     if (config->order) text_printf(text, " of order %u", config->order);
+    if (config->sampler == SAMPLER_FAST) text_put(text, ", by the fast sampler");
     if (config->isotopy) text_put(text, ", under random isotopies");
-}
-
-/* Draws from one chain may be correlated, but batches of chains are independent. The variance
- * between batches widens the interval when it exceeds that of independent draws. */
-static Rate latin_rate(const Census *census, unsigned algorithm, const Pattern *pattern) {
-    const double part = census_amount(census, algorithm, pattern);
-    const double total = mpz_get_d(census_total(census));
-    double squares = 0;
-    double batches = 0;
-    mpz_t hits;
-    mpz_t draws;
-    mpz_inits(hits, draws, NULL);
-    for (uint64_t batch = 0; census->header.source == SOURCE_SAMPLE && batch < LATIN_BATCHES;
-         batch++) {
-        Pattern in_batch = *pattern;
-        in_batch.column[LATIN_RULE] = (Condition)IS(batch);
-        tally_sum(hits, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS, &in_batch);
-        tally_sum(draws, &census->tally, LATIN_TABLES, algorithm, LATIN_CHAINS,
-                  WHERE([LATIN_RULE] = IS(batch)));
-        batches += mpz_sgn(draws);
-        squares += pow(mpz_get_d(hits) - mpz_get_d(draws) * part / total, 2);
-    }
-    mpz_clears(hits, draws, NULL);
-    if (batches < 2 || part <= 0 || part >= total) return rate_of(census, part, 1);
-    const double student = 1 + 1.25 / (batches - 1); /* t over z, to first order */
-    return rate_of(census, part,
-                   fmax(1, student * student * squares * batches / (batches - 1) /
-                               (part * (1 - part / total))));
 }
 
 static bool covers_all_squares(const Census *census) {
@@ -97,8 +72,7 @@ static json_t *summary(const Census *census, unsigned algorithm) {
                         latin_rate(census, algorithm, WHERE([LATIN_INVOLUTIVE] = IS(true))));
     json = summary_rate(json, "flip_rate",
                         latin_rate(census, algorithm, WHERE([LATIN_FLIPS] = IS(true))));
-    json = summary_rate(json, "non_identity_rate",
-                        rate_of(census, mpz_get_d(census_total(census)) - mpz_get_d(m.fixed), 1));
+    json = summary_rate(json, "non_identity_rate", latin_moved_rate(census, algorithm));
     json = summary_rate(json, "success_rate", latin_rate(census, algorithm, LATIN_PAIRED));
     latin_measures_clear(&m);
     return json;
@@ -127,7 +101,7 @@ static void finding(Document *document, const Census *census, const char *prefix
         if (algorithm == LATIN_CUSTOM)
             text_put(&text, "the custom map");
         else
-            text_printf(&text, "map %u", algorithm + 1);
+            text_printf(&text, "map %s", latin_maps[algorithm].word);
         text_printf(&text, " pairs %s%s%s", sampled ? "an estimated " : "",
                     document_percent(document, latin_rate(census, algorithm, LATIN_PAIRED).share),
                     !left                ? "."
@@ -221,7 +195,7 @@ static void add_witness(Document *document, const Census *census, unsigned algor
         } else {
             figure_trade(document, algorithm, &named.square, &named.symbols);
             Text *rest = document_scratch(document);
-            text_printf(rest, "apply --map %u --explain", algorithm + 1);
+            text_printf(rest, "apply --map %s --explain", latin_maps[algorithm].word);
             figure_command(document, row->first_witness, text_string(rest));
         }
     }
@@ -235,7 +209,7 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
     if (algorithm == LATIN_CUSTOM)
         document_add(document, BLOCK_HEADING, "The custom map");
     else
-        document_add(document, BLOCK_HEADING, "Map %u", algorithm + 1);
+        document_add(document, BLOCK_HEADING, "Map %s", latin_maps[algorithm].word);
     document_add(document, BLOCK_PARAGRAPH,
                  "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It "
                  "fails to be an involution on %s squares.",
@@ -252,7 +226,7 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
         {"success (paired)", latin_rate(census, algorithm, LATIN_PAIRED)},
         {"involution", latin_rate(census, algorithm, WHERE([LATIN_INVOLUTIVE] = IS(true)))},
         {"sign flip", latin_rate(census, algorithm, WHERE([LATIN_FLIPS] = IS(true)))},
-        {"non-identity", rate_of(census, total - mpz_get_d(m.fixed), 1)}};
+        {"non-identity", latin_moved_rate(census, algorithm)}};
     document_table(document, rates[0].rate.estimated ? "the paper's measure|estimate (95% interval)"
                                                      : "the paper's measure|value");
     for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {

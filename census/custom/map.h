@@ -4,7 +4,7 @@
 
 #include "census/model/key.h"
 #include "src/latin/batch.h"
-#include "src/latin/maps.h"
+#include "src/latin/verdict.h"
 
 typedef enum { CUSTOM_NONE, CUSTOM_COMMAND, CUSTOM_PYTHON, CUSTOM_PLUGIN } CustomKind;
 

@@ -4,14 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "enum/forms/latin_layout.h"
+
 #define OPENERS "[({"
 #define CLOSERS "])}"
 
 typedef struct {
     Reader *reader;
-    unsigned order;
-    SquareSink *sink;
-    void *context;
+    const SquareRequest *request;
+    uint64_t delivered;
     Error *error;
     unsigned rows_before_blank; /* of the block, at the first blank line inside it; else 0 */
     unsigned depth, row_depth;  /* of brackets: now, and around the block's rows */
@@ -29,10 +30,13 @@ static bool blame_here(const Parser *parser) { return blame(parser, parser->read
 
 static bool deliver(Parser *parser, bool read) {
     const unsigned order = parser->named.square.order;
-    if (read && parser->order && order != parser->order)
-        read = error_set(parser->error, "the square has order %u, not %u", order, parser->order);
+    if (read && parser->request->order && order != parser->request->order)
+        read = error_set(parser->error, "the square has order %u, not %u", order,
+                         parser->request->order);
     if (!read) return blame(parser, parser->named.line_number);
-    return parser->sink(parser->context, &parser->named, parser->error);
+    parser->delivered++;
+    const SquareRun run = {order, &parser->named.symbols, 1, parser->named.square.cell};
+    return parser->request->sink(parser->request->context, &run, parser->error);
 }
 
 /* The number of rows that the block needs as a grid; a header without a corner is one name short.
@@ -173,21 +177,27 @@ static bool is_latin_data(const char *line, const char *next_line) {
 static bool read_lines(Parser *parser) {
     ReadStatus status;
     if (!reader_skip_title(parser->reader, is_latin_data, parser->error)) return false;
-    while ((status = reader_line(parser->reader, parser->error)) == READ_OK)
+    while ((status = reader_line(parser->reader, parser->error)) == READ_OK) {
+        const uint64_t before = parser->delivered;
+        const SquareShape shape = parser->block.rows ? SHAPE_GRID : SHAPE_LINE;
         if (!read_line(parser, parser->reader->line.data)) return false;
+        if (parser->delivered == before || parser->depth) continue;
+        const SquareRun model = {parser->named.square.order, &parser->named.symbols, 0, NULL};
+        if (!latin_read_alike(&parser->delivered, parser->reader, &model, shape, parser->request,
+                              parser->error))
+            return false;
+    }
     if (status == READ_FAILED) return false;
     if (parser->depth == 0) return end_block(parser);
     error_format(parser->error, false, "the file ends inside a list");
     return blame_here(parser);
 }
 
-bool latin_read_all(Reader *reader, unsigned order, SquareSink *sink, void *context, Error *error) {
+bool latin_read_all(Reader *reader, const SquareRequest *request, Error *error) {
     Parser *parser = calloc(1, sizeof *parser);
     if (!parser) return error_memory(error);
     parser->reader = reader;
-    parser->order = order;
-    parser->sink = sink;
-    parser->context = context;
+    parser->request = request;
     parser->error = error;
     const bool read = read_lines(parser);
     free(parser);

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "src/base/array.h"
+
 static const char DIGITS[] = "0123456789abcdefghijklmnopqrstuvwxyz";
 
 void latin_write_symbol(Text *text, unsigned symbol, unsigned order, const Symbols *symbols) {
@@ -28,6 +30,46 @@ void latin_write(Text *text, const Square *square, const Symbols *symbols) {
         }
     }
     if (commas && n == 1) text_char(text, ',');
+}
+
+void spelling_init(Spelling *spelling, const Symbols *symbols, unsigned order) {
+    *spelling = (Spelling){.symbols = symbols, .order = order};
+    size_t row_length = 0;
+    for (unsigned s = 0; s < order; s++) {
+        const size_t length = strlen(symbols->name[s]);
+        spelling->name_length[s] = (uint8_t)length;
+        spelling->longest = size_max(spelling->longest, length);
+        row_length += length;
+    }
+    if (spelling->longest > 1) row_length += order > 1 ? order - 1 : 1;
+    spelling->length = order * (row_length + 1) - 1;
+}
+
+void spelling_write(char *restrict line, const Spelling *spelling, const uint8_t *cells) {
+    const size_t n = spelling->order;
+    const Symbols *symbols = spelling->symbols;
+    for (const uint8_t *row = cells; row < cells + n * n; row += n) {
+        if (spelling->longest == 1) {
+#pragma GCC unroll 4
+            for (size_t c = 0; c < n; c++)
+                line[c] = symbols->name[row[c]][0];
+            line[n] = ' ';
+            line += n + 1;
+            continue;
+        }
+        for (size_t c = 0; c < n; c++) {
+            const size_t length = spelling->name_length[row[c]];
+            if (spelling->longest == 2)
+                memcpy(line, symbols->name[row[c]], 2);
+            else
+                memcpy(line, symbols->name[row[c]], length);
+            line[length] = ',';
+            line += length + 1;
+        }
+        line += n == 1;
+        line[-1] = ' ';
+    }
+    line[-1] = '\n';
 }
 
 static bool read_entry(unsigned *entry, const char **at, unsigned order) {

@@ -15,6 +15,20 @@ typedef struct {
  * `symbols`, the names are base-36 digits up to order 36 and decimal numbers beyond. */
 void latin_write(Text *text, const Square *square, const Symbols *symbols);
 
+/* The same line for many squares on the same symbols. */
+typedef struct {
+    const Symbols *symbols;
+    unsigned order;
+    size_t length;  /* of every line, without its end */
+    size_t longest; /* of the names */
+    uint8_t name_length[LATIN_MAX_ORDER];
+} Spelling;
+
+void spelling_init(Spelling *spelling, const Symbols *symbols, unsigned order);
+
+/* Writes spelling->length bytes and a line end. */
+void spelling_write(char *restrict line, const Spelling *spelling, const uint8_t *cells);
+
 /* The name that latin_write gives a symbol. */
 void latin_write_symbol(Text *text, unsigned symbol, unsigned order, const Symbols *symbols);
 

@@ -77,3 +77,24 @@ void latin_chain_draw(Square *square, LatinChain *chain, Random *random) {
         for (unsigned c = 0; c < n; c++)
             latin_set(square, r, c, chain->symbol_at[r][c]);
 }
+
+void latin_chain_draw_isotope(Square *square, LatinChain *chain, Random *random) {
+    const unsigned n = chain->order;
+    latin_chain_advance(chain, 1, random);
+    uint8_t row[LATIN_MAX_ORDER];
+    uint8_t column[LATIN_MAX_ORDER];
+    uint8_t symbol[LATIN_MAX_ORDER];
+    Random local = *random;
+    random_permutation(row, n, &local);
+    random_permutation(column, n, &local);
+    random_permutation(symbol, n, &local);
+    *random = local;
+    square->order = n;
+    for (size_t r = 0; r < n; r++) {
+        const uint8_t *source = chain->symbol_at[row[r]];
+        uint8_t *cells = square->cell + r * n;
+#pragma GCC unroll 2
+        for (size_t c = 0; c < n; c++)
+            cells[c] = symbol[source[column[c]]];
+    }
+}

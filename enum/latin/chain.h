@@ -25,4 +25,8 @@ void latin_chain_advance(LatinChain *chain, unsigned steps, Random *random);
 /* Moves on by 2n^2 proper squares, or by one more, and reads off the square. */
 void latin_chain_draw(Square *square, LatinChain *chain, Random *random);
 
+/* Moves on by one proper square, and reads off a random isotope. Each such square is uniform, but
+ * those of one chain are far from independent. */
+void latin_chain_draw_isotope(Square *square, LatinChain *chain, Random *random);
+
 #endif

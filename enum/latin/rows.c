@@ -1,12 +1,19 @@
+/* Each row has a list of its choices, which the rows above it narrow. With four rows to go the
+ * lists are short, and become bit sets; the last row is what the columns still lack. */
 #include "enum/latin/rows.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "src/base/permutation.h"
 
-/* Derangements of 8 points; one more, since filtering writes before it decides. */
-enum { MAX_ROWS = 14833 + 1, LEVELS = PACKED_ORDER - 1 };
+enum {
+    MAX_ROWS = 14833 + 1, /* the derangements of 8 points; filtering writes before it decides */
+    LEVELS = PACKED_ORDER - 1,
+    MAX_LATE_ROWS = 576, /* the greatest permanent of a 4-regular 8 by 8 matrix (Bregman) */
+    SET_WORDS = MAX_LATE_ROWS / 64,
+};
 
 typedef struct {
     uint64_t taken; /* bit 8c + s for symbol s in column c: two rows clash if these meet */
@@ -18,6 +25,13 @@ typedef struct {
     Row row[MAX_ROWS];
 } RowList;
 
+/* For each 64 rows of a list: which of them take each symbol in each column. */
+typedef struct {
+    const RowList *list;
+    size_t words;
+    uint64_t taking[SET_WORDS][64];
+} RowIndex;
+
 struct LatinRows {
     unsigned order;
     uint64_t packed[PACKED_ORDER];
@@ -25,12 +39,15 @@ struct LatinRows {
     RowList derangements;
     /* fitting[d][r]: the choices for row r that clash with none of the rows before d. */
     RowList fitting[LEVELS][LEVELS];
+    RowIndex third_last, second_last;
+    uint64_t after_third_last[MAX_LATE_ROWS][SET_WORDS]; /* the second last rows that fit each */
     Batch *batch;
     BatchSink *sink;
     void *context;
 };
 
 LatinRows *latin_rows_new(unsigned order) {
+    assert(order >= ROWS_LEAST_ORDER && order <= PACKED_ORDER);
     LatinRows *rows = calloc(1, sizeof *rows);
     if (!rows) return NULL;
     rows->order = order;
@@ -49,50 +66,110 @@ LatinRows *latin_rows_new(unsigned order) {
     for (unsigned c = 0; c < PACKED_ORDER; c++)
         line[c] = (uint8_t)(c < order ? order * (order - 1) / 2 : order * c);
     memcpy(&rows->column_sum, line, sizeof line);
-    uint8_t padding[PACKED_BYTES];
-    latin_pack(padding, &(const Square){0});
-    memcpy(rows->packed, padding, sizeof padding);
+    latin_pack((uint8_t *)rows->packed, NULL, 0);
     return rows;
 }
 
 /* Keeps the rows whose cells among `watched` are exactly `wanted`. */
 static inline void filter(RowList *kept, const RowList *list, uint64_t watched, uint64_t wanted) {
+    const size_t length = list->count;
     size_t count = 0;
-    for (size_t i = 0, length = list->count; i < length; i++) {
+    for (size_t i = 0; i < length; i++) {
         kept->row[count] = list->row[i];
         count += (list->row[i].taken & watched) == wanted;
     }
     kept->count = count;
 }
 
-/* Chooses the last row but one from the list; the last is what the columns still lack. */
-static inline bool finish(LatinRows *rows, const RowList *list, uint64_t lacking) {
+static void index_rows(RowIndex *index, const RowList *list) {
+    assert(list->count <= MAX_LATE_ROWS);
+    index->list = list;
+    index->words = (list->count + 63) / 64;
+    memset(index->taking, 0, index->words * sizeof index->taking[0]);
+    for (unsigned i = 0; i < list->count; i++) {
+        for (uint64_t left = list->row[i].taken; left;)
+            index->taking[i / 64][bits_take(&left)] |= bit_at(i % 64);
+    }
+}
+
+/* The set of the indexed rows that do not clash with a row. No row takes a cell of the padding. */
+static inline void find_fitting(uint64_t *set, const RowIndex *index, uint64_t cells) {
+    for (size_t word = 0; word < index->words; word++) {
+        uint64_t clashing = 0;
+#pragma GCC unroll 8
+        for (size_t c = 0; c < PACKED_ORDER; c++)
+            clashing |= index->taking[word][8 * c + (cells >> 8 * c & 7)];
+        set[word] = ~clashing & bits_below((unsigned)(index->list->count - 64 * word));
+    }
+}
+
+static inline bool add_square(LatinRows *rows, const uint64_t last_four[4]) {
     Batch *batch = rows->batch;
-    const size_t last = rows->order - 1;
-    for (size_t i = 0; i < list->count; i++) {
-        const uint64_t tail[2] = {list->row[i].cells, lacking - list->row[i].cells};
-        uint8_t *cells = batch->cells + (size_t)batch->count * PACKED_BYTES;
-        memcpy(cells, rows->packed, PACKED_BYTES);
-        memcpy(cells + (last - 1) * PACKED_ORDER, tail, sizeof tail);
-        if (++batch->count == BATCH_SQUARES && !rows->sink(rows->context, batch)) return false;
+    uint8_t *cells = batch->cells + (size_t)batch->count * PACKED_BYTES;
+    memcpy(cells, rows->packed, PACKED_BYTES);
+    for (size_t i = 0; i < 4; i++)
+        memcpy(cells + (rows->order - 4 + i) * PACKED_ORDER, &last_four[i], PACKED_ORDER);
+    batch->count++;
+    if (batch->count < BATCH_SQUARES) return true;
+    return rows->sink(rows->context, batch);
+}
+
+/* Every way to finish, given the fourth last row. */
+static inline bool finish_after(LatinRows *rows, uint64_t fourth_last, uint64_t lacking) {
+    uint64_t thirds[SET_WORDS];
+    uint64_t seconds[SET_WORDS];
+    find_fitting(thirds, &rows->third_last, fourth_last);
+    find_fitting(seconds, &rows->second_last, fourth_last);
+    /* Listing the words that are not empty, without a branch, keeps the inner loop predictable. */
+    struct {
+        uint64_t rows;
+        uint32_t third, word;
+    } found[54 * SET_WORDS + 1];
+    size_t count = 0;
+    for (uint32_t high = 0; high < rows->third_last.words; high++) {
+        while (thirds[high]) {
+            const uint32_t third = 64 * high + bits_take(&thirds[high]);
+            for (uint32_t word = 0; word < rows->second_last.words; word++) {
+                found[count].rows = seconds[word] & rows->after_third_last[third][word];
+                found[count].third = third;
+                found[count].word = word;
+                count += found[count].rows != 0;
+            }
+        }
+    }
+    for (size_t i = 0; i < count; i += found[i].rows == 0) {
+        const size_t second = 64 * found[i].word + bits_take(&found[i].rows);
+        const uint64_t third_last = rows->third_last.list->row[found[i].third].cells;
+        const uint64_t second_last = rows->second_last.list->row[second].cells;
+        const uint64_t last = lacking - fourth_last - third_last - second_last;
+        if (!add_square(rows, (const uint64_t[]){fourth_last, third_last, second_last, last}))
+            return false;
+    }
+    return true;
+}
+
+BITS_HOT static bool finish(LatinRows *rows, uint64_t lacking) {
+    const unsigned depth = rows->order - 4;
+    const RowList *lists = rows->fitting[depth];
+    index_rows(&rows->third_last, &lists[depth + 1]);
+    index_rows(&rows->second_last, &lists[depth + 2]);
+    for (size_t i = 0; i < lists[depth + 1].count; i++)
+        find_fitting(rows->after_third_last[i], &rows->second_last, lists[depth + 1].row[i].cells);
+    for (size_t i = 0; i < lists[depth].count; i++) {
+        if (!finish_after(rows, lists[depth].row[i].cells, lacking)) return false;
     }
     return true;
 }
 
 static bool extend(LatinRows *rows, unsigned depth, uint64_t lacking) {
+    if (depth + 4 == rows->order) return finish(rows, lacking);
     const RowList *list = &rows->fitting[depth][depth];
-    const unsigned last_chosen = rows->order - 2;
-    if (depth == last_chosen) return finish(rows, list, lacking);
     for (size_t i = 0; i < list->count; i++) {
         const Row row = list->row[i];
         rows->packed[depth] = row.cells;
-        for (unsigned r = depth + 1; r <= last_chosen; r++)
+        for (unsigned r = depth + 1; r + 1 < rows->order; r++)
             filter(&rows->fitting[depth + 1][r], &rows->fitting[depth][r], row.taken, 0);
-        const bool going =
-            depth + 1 == last_chosen
-                ? finish(rows, &rows->fitting[last_chosen][last_chosen], lacking - row.cells)
-                : extend(rows, depth + 1, lacking - row.cells);
-        if (!going) return false;
+        if (!extend(rows, depth + 1, lacking - row.cells)) return false;
     }
     return true;
 }
@@ -100,6 +177,7 @@ static bool extend(LatinRows *rows, unsigned depth, uint64_t lacking) {
 bool latin_rows_enumerate(LatinRows *rows, const LatinWalk *walk, Batch *batch, BatchSink *sink,
                           void *context) {
     const unsigned n = rows->order;
+    assert(walk->square.order == n && !walk->started);
     rows->batch = batch;
     rows->sink = sink;
     rows->context = context;

@@ -1,4 +1,4 @@
-/* Latin squares in lexicographic order, one cell at a time, and their division into units. */
+/* Latin squares in lexicographic order, one cell at a time. */
 #ifndef RESIDUA_ENUM_LATIN_WALK_H
 #define RESIDUA_ENUM_LATIN_WALK_H
 
@@ -24,19 +24,5 @@ void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const u
 
 /* Steps to the next way to fill the first `cells` cells; false after the last. */
 bool latin_walk_next(LatinWalk *walk, unsigned cells);
-
-/* A unit is one way to fill the first few cells. Every 64th is stored, to walk on from. */
-typedef struct {
-    unsigned order, length;
-    LatinSpace space;
-    uint64_t count;
-    uint8_t *milestones;
-} LatinUnits;
-
-bool latin_units_init(LatinUnits *units, unsigned order, LatinSpace space, Error *error);
-void latin_units_free(LatinUnits *units);
-
-/* Starts a walk through the squares of one unit. */
-void latin_units_walk(LatinWalk *walk, const LatinUnits *units, uint64_t unit);
 
 #endif

@@ -46,6 +46,16 @@ void reader_close(Reader *reader) {
     free(reader);
 }
 
+bool reader_is_at_line(Reader *reader) {
+    if (reader->encoding != ENCODING_BYTES || reader->repeat_line || reader->held_number)
+        return false;
+    if (reader->after_return && reader_available(reader) && *reader_bytes(reader) == '\n') {
+        reader->start++;
+        reader->after_return = false;
+    }
+    return !reader->after_return;
+}
+
 void reader_account(Text *account, const Reader *reader) {
     if (reader->title_line)
         text_printf(account, "%s:%" PRIu64 ": passed over as a title", reader->name,

@@ -5,7 +5,7 @@
 #include "enum/system/stream.h"
 #include "src/base/text.h"
 
-enum { READER_LINE_LIMIT = 1 << 20, READER_BUFFER = 1 << 16 };
+enum { READER_LINE_LIMIT = 1 << 20, READER_BUFFER = 1 << 21 };
 
 typedef enum { READ_FAILED, READ_END, READ_OK } ReadStatus;
 
@@ -65,6 +65,19 @@ bool reader_skip_title(Reader *reader, DataTest *is_data, Error *error);
 
 /* For binary formats: buffers `count` bytes at reader->buffer + reader->start, or all there are. */
 bool reader_fill(Reader *reader, size_t count, Error *error);
+
+static inline const uint8_t *reader_bytes(const Reader *reader) {
+    return reader->buffer + reader->start;
+}
+static inline size_t reader_available(const Reader *reader) { return reader->end - reader->start; }
+
+/* Whether the buffered bytes are text that starts the next line, for a caller to read itself. */
+bool reader_is_at_line(Reader *reader);
+
+static inline void reader_skip(Reader *reader, size_t bytes, uint64_t lines) {
+    reader->start += bytes;
+    reader->line_number += lines;
+}
 
 /* Puts the file and the line before the message in `error`. Returns READ_FAILED. */
 ReadStatus reader_blame(const Reader *reader, uint64_t line_number, Error *error);

@@ -7,7 +7,11 @@
 #include <zlib.h>
 #include <zstd.h>
 
+#include "src/base/array.h"
+
 typedef enum { CODING_UNKNOWN, CODING_NONE, CODING_GZIP, CODING_ZSTD } Coding;
+
+enum { PLAIN_BLOCK = 1 << 17 };
 
 struct Stream {
     int fd;
@@ -32,13 +36,25 @@ void stream_free(Stream *stream) {
     free(stream);
 }
 
-static bool read_raw(Stream *stream, Error *error) {
-    if (stream->start == stream->end) stream->start = stream->end = 0;
-    const ssize_t got =
-        read(stream->fd, stream->raw + stream->end, sizeof stream->raw - stream->end);
+static bool read_bytes(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream,
+                       Error *error) {
+    const ssize_t got = read(stream->fd, bytes, capacity);
     if (got < 0) return error_set(error, "cannot read: %s", strerror(errno));
-    stream->end += (size_t)got;
+    *length = (size_t)got;
     stream->ended = got == 0;
+    return true;
+}
+
+static bool read_raw(Stream *stream, Error *error) {
+    if (stream->start == stream->end) {
+        stream->start = 0;
+        stream->end = 0;
+    }
+    size_t got;
+    if (!read_bytes(stream->raw + stream->end, &got, sizeof stream->raw - stream->end, stream,
+                    error))
+        return false;
+    stream->end += got;
     return true;
 }
 
@@ -99,6 +115,8 @@ static bool decode(uint8_t *bytes, size_t *length, size_t capacity, Stream *stre
 bool stream_read(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
     *length = 0;
     if (stream->coding == CODING_UNKNOWN && !detect_coding(stream, error)) return false;
+    if (stream->coding == CODING_NONE && stream->start == stream->end && !stream->ended)
+        return read_bytes(bytes, length, size_min(capacity, PLAIN_BLOCK), stream, error);
     for (;;) {
         if ((stream->start < stream->end || stream->inside_frame) &&
             !decode(bytes, length, capacity, stream, error))

@@ -1,15 +1,16 @@
 #include "src/latin/batch.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "src/base/permutation.h"
 
-void latin_pack(uint8_t packed[PACKED_BYTES], const Square *square) {
+void latin_pack(uint8_t packed[PACKED_BYTES], const uint8_t *cells, unsigned order) {
+    assert(order <= PACKED_ORDER);
     for (unsigned r = 0; r < PACKED_ORDER; r++) {
         for (unsigned c = 0; c < PACKED_ORDER; c++) {
             const unsigned outer = r > c ? r : c;
-            packed[r * PACKED_ORDER + c] =
-                outer < square->order ? latin_at(square, r, c) : (uint8_t)outer;
+            packed[r * PACKED_ORDER + c] = outer < order ? cells[r * order + c] : (uint8_t)outer;
         }
     }
 }
@@ -21,17 +22,20 @@ void latin_unpack(Square *square, const uint8_t packed[PACKED_BYTES], unsigned o
         memcpy(square->cell + r * order, packed + r * PACKED_ORDER, PACKED_ORDER);
 }
 
-void batch_add(Batch *batch, const Square *square) {
-    batch->order = square->order;
-    uint8_t *cells = batch->cells + batch->count++ * batch_square_bytes(batch);
-    if (batch->order <= PACKED_ORDER)
-        latin_pack(cells, square);
+void batch_add(Batch *batch, const uint8_t *cells, unsigned order) {
+    assert(batch->count < BATCH_SQUARES && (batch->count == 0 || batch->order == order));
+    batch->order = order;
+    uint8_t *room = batch->cells + batch->count * batch_square_bytes(batch);
+    batch->count++;
+    if (order < PACKED_ORDER)
+        latin_pack(room, cells, order);
     else
-        memcpy(cells, square->cell, latin_cells(square));
+        memcpy(room, cells, (size_t)order * order);
 }
 
 void batch_get(Square *square, const Batch *batch, unsigned index) {
-    const uint8_t *cells = batch->cells + index * batch_square_bytes(batch);
+    assert(index < batch->count);
+    const uint8_t *cells = batch_cells(batch, index);
     square->order = batch->order;
     if (batch->order <= PACKED_ORDER)
         latin_unpack(square, cells, batch->order);

@@ -11,19 +11,28 @@
 enum { BATCH_SQUARES = 256, PACKED_ORDER = 8, PACKED_BYTES = 64 };
 
 typedef struct {
+    _Alignas(16) uint8_t cells[BATCH_SQUARES * LATIN_MAX_ORDER * LATIN_MAX_ORDER];
     unsigned order, count;
-    uint8_t cells[BATCH_SQUARES * LATIN_MAX_ORDER * LATIN_MAX_ORDER];
 } Batch;
 
-static inline size_t batch_square_bytes(const Batch *batch) {
-    return batch->order <= PACKED_ORDER ? PACKED_BYTES : (size_t)batch->order * batch->order;
+static inline size_t batch_row_bytes(const Batch *batch) {
+    return batch->order < PACKED_ORDER ? PACKED_ORDER : batch->order;
 }
 
-void latin_pack(uint8_t packed[PACKED_BYTES], const Square *square);
+static inline size_t batch_square_bytes(const Batch *batch) {
+    return batch_row_bytes(batch) * batch_row_bytes(batch);
+}
+
+static inline const uint8_t *batch_cells(const Batch *batch, unsigned index) {
+    return batch->cells + index * batch_square_bytes(batch);
+}
+
+/* `cells` are those of a Square: `order` to a row. */
+void latin_pack(uint8_t packed[PACKED_BYTES], const uint8_t *cells, unsigned order);
 void latin_unpack(Square *square, const uint8_t packed[PACKED_BYTES], unsigned order);
 
-/* The batch must have room, and be empty or of the square's order. */
-void batch_add(Batch *batch, const Square *square);
+/* The batch must have room, and be empty or of the same order. */
+void batch_add(Batch *batch, const uint8_t *cells, unsigned order);
 void batch_get(Square *square, const Batch *batch, unsigned index);
 
 /* Fills `out` with the chosen squares of `batch`, every symbol s replaced by name[s]. */

@@ -1,6 +1,6 @@
 /* Map 1 (Experiment 1): the first trade of a fixed scan that leaves no earlier one available. */
-#include "src/latin/maps.h"
 #include "src/latin/pairings.h"
+#include "src/latin/plain.h"
 
 static const Scan *scan_of_order(unsigned order) {
     static _Thread_local Scan scan;

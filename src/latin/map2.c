@@ -1,6 +1,6 @@
 /* Map 2 (Experiment 2): the shortest odd cycle of the first family of pairs that has one. */
-#include "src/latin/maps.h"
 #include "src/latin/pairings.h"
+#include "src/latin/plain.h"
 
 /* Ties go to the earlier pair, then to the cycle with the least position. */
 static bool trade_shortest(Square *image, const Square *square, View view, Pairing pairing) {

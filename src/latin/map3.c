@@ -1,7 +1,7 @@
 /* Map 3 (Experiment 3): three tiers of stable trades, then the same after one transposition. */
 #include <string.h>
 
-#include "src/latin/maps.h"
+#include "src/latin/plain.h"
 #include "src/latin/trade.h"
 
 typedef struct {
@@ -17,17 +17,6 @@ static bool precedes(const Trade *x, const Trade *y) {
     if (x->lines.a != y->lines.a) return x->lines.a < y->lines.a;
     if (x->lines.b != y->lines.b) return x->lines.b < y->lines.b;
     return x->lines.view < y->lines.view;
-}
-
-/* Steps through all pairs of rows, then all pairs of columns, starting from BEFORE_PAIRS. */
-static const LinePair BEFORE_PAIRS = {VIEW_ROWS, 0, 0};
-
-static bool next_pair(LinePair *lines, unsigned order) {
-    if (++lines->b < order) return true;
-    lines->a++;
-    if (lines->a + 1 >= order) *lines = (LinePair){lines->view + 1, 0, 0};
-    lines->b = lines->a + 1;
-    return lines->view <= VIEW_COLUMNS && lines->b < order;
 }
 
 typedef bool TradeTest(const Square *image, const Trade *trade);
@@ -84,7 +73,7 @@ static bool is_stable(const Square *image, const Trade *trade) {
 static bool is_canonical(const Square *image, const Trade *trade) {
     if (!is_stable(image, trade)) return false;
     Trade rival = *trade;
-    for (LinePair lines = BEFORE_PAIRS; next_pair(&lines, image->order);)
+    for (LinePair lines = BEFORE_PAIRS; line_pair_next(&lines, image->order, VIEW_COLUMNS);)
         if (improve(&rival, true, image, lines, is_stable)) return false;
     return true;
 }
@@ -92,7 +81,7 @@ static bool is_canonical(const Square *image, const Trade *trade) {
 /* Tier 3: the least canonical trade of all. */
 static bool find_tier3(Trade *trade, const Square *square) {
     bool found = false;
-    for (LinePair lines = BEFORE_PAIRS; next_pair(&lines, square->order);)
+    for (LinePair lines = BEFORE_PAIRS; line_pair_next(&lines, square->order, VIEW_COLUMNS);)
         found |= improve(trade, found, square, lines, is_canonical);
     return found;
 }
@@ -119,7 +108,7 @@ static bool select_after_swap(Square *image, const Square *square, LinePair swap
 
 static bool some_row_swap_selects(const Square *square) {
     Square unused;
-    for (LinePair swap = BEFORE_PAIRS; next_pair(&swap, square->order) && swap.view == VIEW_ROWS;)
+    for (LinePair swap = BEFORE_PAIRS; line_pair_next(&swap, square->order, VIEW_ROWS);)
         if (select_after_swap(&unused, square, swap)) return true;
     return false;
 }
@@ -128,7 +117,7 @@ Rule latin_map3(Square *image, const Square *square) {
     const Rule rule = select_trade(image, square);
     if (rule != RULE_FALLBACK) return rule;
     Square unused;
-    for (LinePair swap = BEFORE_PAIRS; next_pair(&swap, square->order);) {
+    for (LinePair swap = BEFORE_PAIRS; line_pair_next(&swap, square->order, VIEW_COLUMNS);) {
         if (!select_after_swap(image, square, swap)) continue;
         if (select_trade(&unused, image) != RULE_FALLBACK) continue;
         if (swap.view == VIEW_ROWS) return RULE_ROW_SWAP;

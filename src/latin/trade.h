@@ -17,6 +17,18 @@ typedef struct {
     unsigned a, b;
 } LinePair;
 
+#define BEFORE_PAIRS ((LinePair){VIEW_ROWS, 0, 0})
+
+/* Steps through the pairs a < b of each view in turn, from BEFORE_PAIRS to the end of `last`. */
+static inline bool line_pair_next(LinePair *pair, unsigned order, View last) {
+    pair->b++;
+    if (pair->b < order) return true;
+    pair->a++;
+    if (pair->a + 1 >= order) *pair = (LinePair){pair->view + 1, 0, 0};
+    pair->b = pair->a + 1;
+    return pair->view <= last && pair->b < order;
+}
+
 typedef struct {
     unsigned length;
     uint64_t positions;

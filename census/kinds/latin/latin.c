@@ -3,11 +3,31 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "census/kinds/latin/input.h"
+#include "census/kinds/latin/worker.h"
 #include "census/model/parameters.h"
 #include "census/model/published.h"
-#include "enum/forms/latin_read.h"
+#include "enum/latin/units.h"
 #include "enum/system/files.h"
 #include "src/base/array.h"
+
+static const char *algorithm_names[LATIN_ALGORITHMS + 1] = {[LATIN_CUSTOM] = "custom"};
+
+__attribute__((constructor)) static void name_the_maps(void) {
+    for (MapId map = 0; map < MAP_COUNT; map++)
+        algorithm_names[map] = latin_maps[map].name;
+}
+
+/* The usual sampler goes unrecorded, as in the files that were made when it was the only one. */
+static bool configure_sampler(LatinConfig *config, Header *header, Error *error) {
+    static const char *const samplers[] = {"chain", "fast", NULL};
+    if (header->source != SOURCE_SAMPLE)
+        return parameter_refuse(header->parameters, "sampler", "needs --sample", error);
+    if (!parameter_choice(&config->sampler, header->parameters, "sampler", samplers, error))
+        return false;
+    if (config->sampler == SAMPLER_CHAIN) json_object_del(header->parameters, "sampler");
+    return true;
+}
 
 static bool configure_custom(LatinConfig *config, Header *header, Error *error) {
     config->custom = CUSTOM_NONE;
@@ -31,6 +51,7 @@ static bool configure(Header *header, Error *error) {
     json_t *parameters = header->parameters;
     if (!parameter_size(&config->order, parameters, "order", LATIN_MAX_ORDER, error)) return false;
     if (!configure_custom(config, header, error)) return false;
+    if (!configure_sampler(config, header, error)) return false;
     config->isotopy = parameter_flag(parameters, "isotopy");
     if (header->source == SOURCE_ENUMERATION) {
         if (!parameter_choice(&config->space, parameters, "space", latin_space_names, error))
@@ -53,86 +74,6 @@ static Role role(Key key) {
                : ROLE_FAILURE;
 }
 
-void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern) {
-    Pattern odd_rows = *pattern;
-    odd_rows.column[LATIN_SIGN] = (Condition)IS(SIGN_ODD);
-    mpz_t odd;
-    mpz_init(odd);
-    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, pattern);
-    tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, &odd_rows);
-    mpz_submul_ui(sum, odd, 2);
-    mpz_clear(odd);
-}
-
-void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {
-    mpz_inits(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
-    tally_sum(m->residual, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS,
-              WHERE([LATIN_INVOLUTIVE] = IS(true), [LATIN_FLIPS] = IS(true)));
-    double quality = 0;
-    for (size_t i = 0; i < census->tally.count; i++) {
-        const TallyRow *row = &census->tally.row[i];
-        if (key_is_in(row->key, algorithm, LATIN_SUPPORTS)) {
-            quality +=
-                mpz_get_d(row->count) * exp(-(double)key_value(LATIN_TABLES, row->key, 1) /
-                                            (2.0 * (double)key_value(LATIN_TABLES, row->key, 0)));
-        }
-    }
-    m->quality = mpz_sgn(m->residual) ? quality / mpz_get_d(m->residual) : NAN;
-    mpz_sub(m->residual, census_total(census), m->residual);
-    latin_signed_sum(m->signed_sum, census, algorithm, EVERY_ROW);
-    latin_signed_sum(m->residual_sum, census, algorithm, LATIN_PAIRED);
-    mpz_sub(m->residual_sum, m->signed_sum, m->residual_sum);
-    m->bias = mpz_sgn(m->residual) ? mpz_get_d(m->residual_sum) / mpz_get_d(m->residual) : NAN;
-    tally_sum(m->fixed, &census->tally, LATIN_TABLES, algorithm, LATIN_FIXED, EVERY_ROW);
-}
-
-void latin_measures_clear(LatinMeasures *m) {
-    mpz_clears(m->signed_sum, m->residual, m->residual_sum, m->fixed, NULL);
-}
-
-/* A reduced square stands for (n-1)! normalized ones, and those for n! each. Permuting symbols
- * keeps the sign. Exchanging two rows keeps it at an even order and reverses it at an odd one. */
-void latin_check_counts(Checks *checks, unsigned order, LatinSpace space, mpz_srcptr total,
-                        mpz_srcptr signed_sum) {
-    mpz_t factor;
-    mpz_t zero;
-    mpz_inits(factor, zero, NULL);
-    mpz_fac_ui(factor, space == SPACE_REDUCED ? 1 : order - 1);
-    if (space == SPACE_ALL) {
-        mpz_mul(factor, factor, factor);
-        mpz_mul_ui(factor, factor, order);
-    }
-    checks_published(checks, "the total", total, &published_reduced_squares, order, factor);
-    if (signed_sum && order % 2 == 0)
-        checks_published(checks, "even - odd", signed_sum, &published_alon_tarsi, order, factor);
-    else if (signed_sum && order > 1 && space != SPACE_REDUCED)
-        checks_equal(checks, "even - odd", signed_sum, "its value at every odd order", zero);
-    mpz_clears(factor, zero, NULL);
-}
-
-static void check(Checks *checks, const Census *census) {
-    const Header *header = &census->header;
-    const LatinConfig *config = header->config;
-    if (header->source != SOURCE_ENUMERATION || !census_is_complete(census)) return;
-    mpz_t all;
-    mpz_init(all);
-    latin_signed_sum(all, census, bits_first(header->algorithms), EVERY_ROW);
-    latin_check_counts(checks, config->order, config->space, census_total(census), all);
-    /* Paired squares cancel only in a space that is closed under the map. */
-    for (uint64_t left = config->space == SPACE_ALL ? header->algorithms : 0; left;) {
-        const unsigned algorithm = bits_take(&left);
-        LatinMeasures m;
-        latin_measure(&m, census, algorithm);
-        Text what = {0};
-        text_printf(&what, "the residual signed sum of %s", header->schema->algorithms[algorithm]);
-        checks_equal(checks, text_string(&what), m.residual_sum, "even - odd", all);
-        checks->failed |= what.failed;
-        text_free(&what);
-        latin_measures_clear(&m);
-    }
-    mpz_clear(all);
-}
-
 static bool record_custom_file(Plan *plan, CustomKind kind, Error *error) {
     Text contents = {0};
     char digest[SHA256_HEX_SIZE];
@@ -150,8 +91,7 @@ static bool record_custom_file(Plan *plan, CustomKind kind, Error *error) {
 static double seconds_per_square(const Plan *plan, unsigned order) {
     static const double custom_seconds[] = {0, 2e-5, 5e-5, 5e-7};
     const LatinConfig *config = plan->header.config;
-    const bool tuned = order <= PACKED_ORDER && plan->settings.kernel != KERNEL_PLAIN &&
-                       kernel_available(KERNEL_AVX2);
+    const bool tuned = plan->settings.kernel != KERNEL_PLAIN;
     double seconds = 0;
     for (MapId map = MAP_1; map < MAP_COUNT; map++) {
         if (bits_has(plan->header.algorithms, map)) {
@@ -167,6 +107,18 @@ static double seconds_per_square(const Plan *plan, unsigned order) {
                          (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
 }
 
+/* The sizes of the units belong to the census format. A fast one outlasts its chain's start. */
+static void plan_sample(Plan *plan, const LatinConfig *config) {
+    const unsigned n = config->order;
+    if (config->sampler == SAMPLER_FAST) {
+        plan->unit_draws = 1 << 19;
+        plan->seconds = plan->objects * 4e-9 * n * n;
+        return;
+    }
+    if (n > 10) plan->unit_draws = (1U << 22) / (n * n * n) + 48;
+    plan->seconds = plan->objects * 2e-8 * n * n * n;
+}
+
 static bool make_plan(Plan *plan, Error *error) {
     const LatinConfig *config = plan->header.config;
     const unsigned n = config->order;
@@ -174,8 +126,7 @@ static bool make_plan(Plan *plan, Error *error) {
         !record_custom_file(plan, config->custom, error))
         return false;
     if (plan->header.source == SOURCE_SAMPLE) {
-        plan->unit_draws = n <= 10 ? plan->unit_draws : (1U << 22) / (n * n * n) + 48;
-        plan->seconds = plan->objects * 2e-8 * n * n * n;
+        plan_sample(plan, config);
     }
     if (plan->header.source == SOURCE_ENUMERATION) {
         LatinUnits *units = plan->state = calloc(1, sizeof *units);
@@ -195,44 +146,13 @@ static void release(void *state) {
     free(state);
 }
 
-typedef struct {
-    Plan *plan;
-    unsigned order;
-    bool mixed;
-} Reading;
-
-static bool take_square(void *context, const NamedSquare *named, Error *error) {
-    Reading *reading = context;
-    Plan *plan = reading->plan;
-    Square square;
-    latin_copy(&square, &named->square);
-    if (((const LatinConfig *)plan->header.config)->isotopy) {
-        Random random = random_stream(plan->header.seed, plan->intake.objects);
-        latin_random_isotopy(&square, &random);
-    }
-    reading->mixed |= reading->order && reading->order != square.order;
-    reading->order = square.order;
-    latin_write(&plan->intake.line, &square, &named->symbols);
-    return intake_end_line(&plan->intake, error);
-}
-
-static bool read_squares(Plan *plan, Reader *reader, Error *error) {
-    Reading reading = {.plan = plan};
-    const bool read = latin_read_all(reader, ((const LatinConfig *)plan->header.config)->order,
-                                     take_square, &reading, error);
-    if (!read) return false;
-    if (reading.mixed) return true;
-    if (!reading.order) return true;
-    return header_record(&plan->header, "order", json_integer(reading.order), error);
-}
-
 const Kind kind_latin = {
     .schema =
         {
             .name = "latin",
             .objects = "squares",
             .sizes = (const char *const[]){"order", NULL},
-            .algorithms = (const char *const[]){"map1", "map2", "map3", "custom", NULL},
+            .algorithms = algorithm_names,
             .usual_algorithms = (1 << MAP_COUNT) - 1,
             .custom_algorithms = 1 << LATIN_CUSTOM,
             .algorithm_option = "map",
@@ -243,14 +163,15 @@ const Kind kind_latin = {
             .role = role,
         },
     .worker_size = sizeof(LatinWorker),
-    .check = check,
+    .check = latin_check,
     .plan = make_plan,
     .release = release,
-    .read = read_squares,
+    .read = latin_read_input,
     .start = latin_start,
     .stop = latin_stop,
     .enumerate = latin_enumerate,
     .sample = latin_sample,
     .judge = latin_judge_text,
+    .judge_records = latin_judge_records,
     .flush = latin_flush,
 };

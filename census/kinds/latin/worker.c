@@ -1,29 +1,40 @@
-/* One thread's share of a Latin census: squares gather in a batch, which each map then judges. */
+#include "census/kinds/latin/worker.h"
+
 #include <stdlib.h>
 
-#include "census/kinds/latin/latin.h"
+#include "census/kinds/latin/input.h"
 #include "enum/latin/chain.h"
+#include "enum/latin/units.h"
 #include "src/base/permutation.h"
+
+static bool start_custom(LatinWorker *worker, Error *error) {
+    const Settings *settings = &worker->plan->settings;
+    if (!settings->custom_map)
+        return error_set(error, "the custom map must be named on the command line");
+    const CustomSpec spec = {.kind = worker->config->custom,
+                             .source = settings->custom_map,
+                             .timeout = settings->map_timeout,
+                             .symbol_blind = worker->config->symbol_blind,
+                             .rules = &LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE]};
+    worker->custom = custom_start(&spec, error);
+    return worker->custom != NULL;
+}
 
 bool latin_start(void *state, const Plan *plan, Error *error) {
     LatinWorker *worker = state;
     const LatinConfig *config = plan->header.config;
     worker->plan = plan;
     worker->config = config;
-    latin_engine_init(&worker->engine, plan->settings.kernel);
+    for (unsigned algorithm = 0; algorithm < LATIN_ALGORITHMS; algorithm++)
+        worker->ledger[algorithm].algorithm = algorithm;
+    const bool has_rows = config->order >= ROWS_LEAST_ORDER && config->order <= PACKED_ORDER;
     if (plan->header.source == SOURCE_ENUMERATION && plan->settings.kernel != KERNEL_PLAIN &&
-        config->order >= 3 && config->order <= PACKED_ORDER) {
+        has_rows) {
         worker->rows = latin_rows_new(config->order);
         if (!worker->rows) return error_memory(error);
     }
     if (!bits_has(plan->header.algorithms, LATIN_CUSTOM)) return true;
-    if (!plan->settings.custom_map)
-        return error_set(error, "the custom map must be named on the command line");
-    worker->custom = custom_start(&(CustomSpec){config->custom, plan->settings.custom_map,
-                                                plan->settings.map_timeout, config->symbol_blind,
-                                                &LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE]},
-                                  error);
-    return worker->custom != NULL;
+    return start_custom(worker, error);
 }
 
 bool latin_stop(void *state, Error *error) {
@@ -33,95 +44,75 @@ bool latin_stop(void *state, Error *error) {
 }
 
 static bool judge(Verdict *verdicts, LatinWorker *worker, unsigned algorithm, const Batch *batch) {
-    if (algorithm != LATIN_CUSTOM)
-        latin_engine_judge(verdicts, &worker->engine, algorithm, batch);
-    else if (!custom_judge(verdicts, worker->custom, batch, unit_is_stopped, worker->unit,
-                           worker->error))
-        worker->failed = true;
+    if (algorithm == LATIN_CUSTOM)
+        worker->failed |= !custom_judge(verdicts, worker->custom, batch, unit_is_stopped,
+                                        worker->unit, worker->error);
+    else
+        latin_judge_batch(verdicts, algorithm, batch, worker->plan->settings.kernel);
     return !worker->failed;
 }
 
-static inline Key row_key(unsigned algorithm, unsigned table, unsigned first, Verdict verdict) {
-    return key_make(LATIN_TABLES, algorithm, table,
-                    VALUES([LATIN_RULE] = first, [LATIN_VALID] = verdict.valid,
-                           [LATIN_INVOLUTIVE] = verdict.involutive, [LATIN_FLIPS] = verdict.flips,
-                           [LATIN_SIGN] = verdict.odd));
-}
-
-/* Returns whether the square's row wants a witness. */
-static inline bool count(const LatinWorker *worker, unsigned algorithm, Verdict verdict,
-                         uint64_t weight) {
-    Unit *unit = worker->unit;
-    if (verdict.involutive && verdict.flips) {
-        unit_count(unit,
-                   key_make(LATIN_TABLES, algorithm, LATIN_SUPPORTS,
-                            VALUES([SUPPORT_ORDER] = worker->batch.order, [SUPPORT_CELLS] =
-                                                                              verdict.support)),
-                   weight);
-    }
-    if (verdict.support == 0 && verdict.valid)
-        unit_count(
-            unit,
-            key_make(LATIN_TABLES, algorithm, LATIN_FIXED, VALUES([FIXED_SIGN] = verdict.odd)),
-            weight);
-    if (unit->header->source == SOURCE_SAMPLE)
-        unit_count(unit, row_key(algorithm, LATIN_CHAINS, unit->number % LATIN_BATCHES, verdict),
-                   weight);
-    return unit_count(unit, row_key(algorithm, LATIN_ROWS, verdict.rule, verdict), weight);
-}
-
-static void keep(LatinWorker *worker, unsigned algorithm, Verdict verdict, const Batch *batch,
-                 unsigned position, uint64_t index) {
+static void keep(LatinWorker *worker, Key key, const Batch *batch, unsigned position,
+                 uint64_t index) {
     Square square;
+    Symbols symbols;
+    const char *names = worker->names[position];
     batch_get(&square, batch, position);
-    latin_write(
-        unit_witness(worker->unit, row_key(algorithm, LATIN_ROWS, verdict.rule, verdict), index),
-        &square, worker->named ? &worker->symbols[position] : NULL);
+    if (names) square_record_symbols(&symbols, names, square.order);
+    latin_write(unit_witness(worker->unit, key, index), &square, names ? &symbols : NULL);
 }
 
 /* Takes the chosen squares through every other naming of their symbols. One whose verdict does not
  * depend on the names was counted for all of them already, and stays only to give witnesses. */
-static bool run_relabellings(LatinWorker *worker, unsigned algorithm, const Verdict *first,
+static bool run_relabellings(LatinWorker *worker, Ledger *ledger, const Verdict *first,
                              uint16_t *chosen, unsigned remaining) {
     uint8_t name[LATIN_MAX_ORDER];
     permutation_identity(name, worker->batch.order);
-    for (uint64_t index = worker->index;
-         remaining && permutation_next(name, worker->batch.order) && !unit_stopped(worker->unit);) {
+    uint64_t index = worker->index;
+    while (remaining && !unit_stopped(worker->unit) &&
+           permutation_next(name, worker->batch.order)) {
         Verdict verdicts[BATCH_SQUARES];
         index += BATCH_SQUARES;
         batch_relabel(&worker->relabelled, &worker->batch, chosen, remaining, name);
-        if (!judge(verdicts, worker, algorithm, &worker->relabelled)) return false;
+        if (!judge(verdicts, worker, ledger->algorithm, &worker->relabelled)) return false;
         remaining = 0;
         for (unsigned i = 0; i < worker->relabelled.count; i++) {
             const bool symbolic = first[chosen[i]].symbolic;
-            const bool wanted = count(worker, algorithm, verdicts[i], symbolic);
+            const bool wanted = ledger_count(ledger, worker->unit, verdicts[i], symbolic ? 1 : 0);
             if (wanted)
-                keep(worker, algorithm, verdicts[i], &worker->relabelled, i, index + chosen[i]);
+                keep(worker, ledger_key(ledger, verdicts[i]), &worker->relabelled, i,
+                     index + chosen[i]);
             if (symbolic || wanted) chosen[remaining++] = chosen[i];
         }
     }
     return true;
 }
 
+/* In the space `all` a normalized square stands for its `namings` relabellings; elsewhere for 1. */
+static bool run_algorithm(LatinWorker *worker, Ledger *ledger, uint64_t namings) {
+    const Batch *batch = &worker->batch;
+    Verdict verdicts[BATCH_SQUARES];
+    if (!judge(verdicts, worker, ledger->algorithm, batch)) return false;
+    uint16_t chosen[BATCH_SQUARES];
+    unsigned remaining = 0;
+    for (unsigned i = 0; i < batch->count; i++) {
+        const Verdict verdict = verdicts[i];
+        const bool wanted =
+            ledger_count(ledger, worker->unit, verdict, verdict.symbolic ? 1 : namings);
+        if (wanted) keep(worker, ledger_key(ledger, verdict), batch, i, worker->index + i);
+        if (namings > 1 && (wanted || verdict.symbolic)) chosen[remaining++] = (uint16_t)i;
+    }
+    return run_relabellings(worker, ledger, verdicts, chosen, remaining);
+}
+
+/* False ends the unit, after a failure or a stop request. */
 static bool run_batch(void *context, Batch *batch) {
     LatinWorker *worker = context;
     const Header *header = worker->unit->header;
     const bool relabels = worker->plan->state && worker->config->space == SPACE_ALL;
     const uint64_t namings = relabels ? permutation_count(batch->order) : 1;
     for (uint64_t left = header->algorithms; left && batch->count;) {
-        const unsigned algorithm = bits_take(&left);
-        Verdict verdicts[BATCH_SQUARES];
-        uint16_t chosen[BATCH_SQUARES];
-        unsigned remaining = 0;
-        if (!judge(verdicts, worker, algorithm, batch)) return false;
-        for (unsigned i = 0; i < batch->count; i++) {
-            const bool wanted =
-                count(worker, algorithm, verdicts[i], verdicts[i].symbolic ? 1 : namings);
-            if (wanted) keep(worker, algorithm, verdicts[i], batch, i, worker->index + i);
-            if (relabels && (wanted || verdicts[i].symbolic)) chosen[remaining++] = (uint16_t)i;
-        }
-        if (remaining && !run_relabellings(worker, algorithm, verdicts, chosen, remaining))
-            return false;
+        if (!run_algorithm(worker, &worker->ledger[bits_take(&left)], namings)) return false;
     }
     unit_count(worker->unit, KEY_TOTAL, batch->count * namings);
     worker->index += relabels ? BATCH_SQUARES * namings : batch->count;
@@ -129,65 +120,85 @@ static bool run_batch(void *context, Batch *batch) {
     return !unit_stopped(worker->unit);
 }
 
-static void enter(LatinWorker *worker, Unit *unit, Error *error) {
-    worker->unit = unit;
-    worker->error = error;
+/* Judges what is left in the batch, and moves all counts into the unit. */
+static void settle(LatinWorker *worker) {
+    run_batch(worker, &worker->batch);
+    for (uint64_t left = worker->unit->header->algorithms; left;)
+        ledger_settle(&worker->ledger[bits_take(&left)], worker->unit, worker->batch.order);
 }
 
-static bool add_square(LatinWorker *worker, const Square *square) {
-    batch_add(&worker->batch, square);
-    return worker->batch.count < BATCH_SQUARES || run_batch(worker, &worker->batch);
+static LatinWorker *enter(void *state, Unit *unit, Error *error) {
+    LatinWorker *worker = state;
+    worker->unit = unit;
+    worker->error = error;
+    return worker;
+}
+
+static bool add_square(LatinWorker *worker, const uint8_t *cells, unsigned order) {
+    batch_add(&worker->batch, cells, order);
+    if (worker->batch.count < BATCH_SQUARES) return true;
+    return run_batch(worker, &worker->batch);
 }
 
 bool latin_flush(void *state, Unit *unit, Error *error) {
-    LatinWorker *worker = state;
-    enter(worker, unit, error);
-    run_batch(worker, &worker->batch);
+    LatinWorker *worker = enter(state, unit, error);
+    settle(worker);
     worker->index = 0;
     return !worker->failed;
 }
 
 bool latin_enumerate(void *state, Unit *unit, Error *error) {
-    LatinWorker *worker = state;
+    LatinWorker *worker = enter(state, unit, error);
     const unsigned order = worker->config->order;
-    enter(worker, unit, error);
     LatinWalk walk;
     latin_units_walk(&walk, worker->plan->state, unit->number);
-    if (worker->rows)
+    if (worker->rows) {
         latin_rows_enumerate(worker->rows, &walk, &worker->batch, run_batch, worker);
-    else
-        while (latin_walk_next(&walk, order * order) && add_square(worker, &walk.square))
-            continue;
+        return !worker->failed;
+    }
+    while (latin_walk_next(&walk, order * order)) {
+        if (!add_square(worker, walk.square.cell, order)) break;
+    }
     return !worker->failed;
 }
 
 bool latin_sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {
-    LatinWorker *worker = state;
-    enter(worker, unit, error);
+    LatinWorker *worker = enter(state, unit, error);
+    const LatinConfig *config = worker->config;
     LatinChain chain;
-    Square square;
-    latin_chain_start(&chain, worker->config->order, random);
+    latin_chain_start(&chain, config->order, random);
     for (uint64_t i = 0; i < draws && !unit_stopped(unit); i++) {
-        latin_chain_draw(&square, &chain, random);
-        if (worker->config->isotopy) latin_random_isotopy(&square, random);
-        if (!add_square(worker, &square)) break;
+        Square square;
+        if (config->sampler == SAMPLER_FAST) {
+            latin_chain_draw_isotope(&square, &chain, random);
+        } else {
+            latin_chain_draw(&square, &chain, random);
+            if (config->isotopy) latin_random_isotopy(&square, random);
+        }
+        if (!add_square(worker, square.cell, square.order)) break;
+    }
+    return !worker->failed;
+}
+
+bool latin_judge_records(void *state, Unit *unit, const Text *records, Error *error) {
+    LatinWorker *worker = enter(state, unit, error);
+    for (size_t offset = 0; offset < records->length && !worker->failed;) {
+        SquareRecord record;
+        offset += square_record_read(&record, records->data + offset);
+        if (record.order != worker->batch.order) settle(worker);
+        worker->names[worker->batch.count] = record.names;
+        if (worker->failed || !add_square(worker, record.cells, record.order)) break;
     }
     return !worker->failed;
 }
 
 bool latin_judge_text(void *state, Unit *unit, const char *object, uint64_t index, Error *error) {
-    LatinWorker *worker = state;
-    Batch *batch = &worker->batch;
-    enter(worker, unit, error);
+    LatinWorker *worker = enter(state, unit, error);
     NamedSquare named;
     if (!latin_parse(&named, &worker->block, object, error)) return false;
     if (worker->config->order && named.square.order != worker->config->order)
         return error_set(error, "the square has another order");
-    if (batch->count && batch->order != named.square.order && !run_batch(worker, batch))
-        return !worker->failed;
-    worker->named = true;
-    worker->index = index - batch->count;
-    worker->symbols[batch->count] = named.symbols;
-    add_square(worker, &named.square);
+    worker->index = index;
+    add_square(worker, named.square.cell, named.square.order);
     return !worker->failed;
 }

@@ -1,55 +1,61 @@
-/* The tuned maps, compiled once for each instruction set. */
+/* The entry points of the packed maps, compiled once for each instruction set. */
 #include "src/latin/packed/map1.h"
 #include "src/latin/packed/map2.h"
 #include "src/latin/packed/map3.h"
 
-typedef Move TunedMap(Lanes *image, Lanes square, const PackedPlan *plan);
+typedef Move PackedMap(Lines *image, const Lines *rows, const PackedTables *tables);
 
-LANES_INLINE Rule apply(TunedMap *map, uint8_t *packed, const PackedPlan *plan) {
-    Lanes image = lanes_load(packed);
-    const Move move = map(&image, image, plan);
-    lanes_store(packed, image);
+TUNED_INLINE Rule apply(PackedMap *map, Square *image, const Square *square) {
+    uint8_t packed[PACKED_BYTES];
+    latin_pack(packed, square->cell, square->order);
+    const Lines rows = lines_from(lanes_load(packed));
+    Lines image_rows;
+    const Move move = map(&image_rows, &rows, packed_tables(square->order));
+    lanes_store(packed, image_rows.line);
+    latin_unpack(image, packed, square->order);
     return move.rule;
 }
 
-LANES_INLINE void judge(MapId id, TunedMap *map, Verdict *verdicts, const Batch *batch,
-                        const PackedPlan *plan) {
+TUNED_INLINE unsigned distance(Lines a, Lines b, const PackedTables *tables) {
+    return bits_count(~lanes_equal(a.line, b.line) & tables->cells);
+}
+
+TUNED_INLINE void judge(PackedMap *map, Verdict *verdicts, const Batch *batch,
+                        RuleSet symbolic_rules) {
+    const PackedTables *tables = packed_tables(batch->order);
+    /* Inverting is a long chain of steps, which overlap only in a loop of their own. */
+    Lines squares[BATCH_SQUARES];
+    bool is_odd[BATCH_SQUARES];
     for (size_t i = 0; i < batch->count; i++) {
-        const Lanes square = lanes_load(batch->cells + i * PACKED_BYTES);
-        Lanes image = square;
-        Lanes second_image = square;
-        const Move move = map(&image, square, plan);
-        const Rule second_rule = move.returns ? move.rule : map(&second_image, image, plan).rule;
-        const bool odd = is_odd_square(square);
-        verdicts[i] = (Verdict){
-            .rule = (uint16_t)move.rule,
-            .support = (uint16_t)bits_count(~lanes_equal(square, image)),
-            .involutive = lanes_equal(square, second_image) == UINT64_MAX,
-            .flips = is_odd_square(image) != odd,
-            .odd = odd,
-            .valid = true,
-            .symbolic = latin_rule_is_symbolic(id, move.rule, plan->order) ||
-                        latin_rule_is_symbolic(id, second_rule, plan->order),
-        };
+        squares[i] = lines_from(lanes_load(batch->cells + i * PACKED_BYTES));
+        is_odd[i] = square_is_odd(squares[i], tables);
+    }
+    for (size_t i = 0; i < batch->count; i++) {
+        Lines image;
+        const Move move = map(&image, &squares[i], tables);
+        verdicts[i] = move_verdict(move, is_odd[i], symbolic_rules);
+        if (!move.traded) {
+            verdicts[i].support = (uint16_t)distance(squares[i], image, tables);
+            verdicts[i].flips = square_is_odd(image, tables) != is_odd[i];
+        }
+        if (move.returns == RETURN_UNKNOWN) {
+            Lines second_image;
+            const Move second = map(&second_image, &image, tables);
+            verdicts[i].involutive = distance(squares[i], second_image, tables) == 0;
+            verdicts[i].symbolic |= bits_has(symbolic_rules, second.rule);
+        }
     }
 }
 
-#define ENTRY_POINTS(k)                                                                            \
-    static Rule apply##k(uint8_t *packed, const PackedPlan *plan) {                                \
-        return apply(tuned_map##k, packed, plan);                                                  \
+#define ENTRY_POINTS(map)                                                                          \
+    static Rule apply_##map(Square *image, const Square *square) {                                 \
+        return apply(packed_##map, image, square);                                                 \
     }                                                                                              \
-    static void judge##k(Verdict *verdicts, const Batch *batch, const PackedPlan *plan) {          \
-        judge(MAP_##k, tuned_map##k, verdicts, batch, plan);                                       \
-    }
+    static void judge_##map(Verdict *verdicts, const Batch *batch, RuleSet symbolic_rules) {       \
+        judge(packed_##map, verdicts, batch, symbolic_rules);                                      \
+    }                                                                                              \
+    const TunedMap TUNED_NAME(map, TUNED_PATH) = {apply_##map, judge_##map}
 
-ENTRY_POINTS(1)
-ENTRY_POINTS(2)
-ENTRY_POINTS(3)
-
-#ifdef __AVX512VBMI__
-#define TUNED_MAPS tuned_maps_avx512
-#else
-#define TUNED_MAPS tuned_maps_avx2
-#endif
-
-const TunedMaps TUNED_MAPS = {{apply1, apply2, apply3}, {judge1, judge2, judge3}};
+ENTRY_POINTS(map1);
+ENTRY_POINTS(map2);
+ENTRY_POINTS(map3);

@@ -2,44 +2,79 @@
 #ifndef RESIDUA_LATIN_PACKED_MAP1_H
 #define RESIDUA_LATIN_PACKED_MAP1_H
 
-#include "src/latin/packed/cycles.h"
+#include "src/latin/packed/lines.h"
 
-/* Whether a step before the given lane of the given group is available. */
-LANES_INLINE bool has_earlier_step(Lanes square, unsigned group, unsigned lane,
-                                   const PackedPlan *plan) {
-    for (unsigned g = 0; g <= group; g++) {
-        const PairGroup *pairs = &plan->scan[g];
-        const Lanes matching = group_matching(lines_of(square, pairs->view, plan), pairs);
-        const uint64_t earlier = g < group ? pairs->points : pairs->points & bits_below(8 * lane);
-        if (points_of_length(matching, 3) & earlier) return true;
-    }
-    return false;
+/* The first odd cycle of a pair that has one, with the first even cycle if there is one. */
+TUNED_INLINE unsigned flip_positions(const Lines *lines, LinePair pair,
+                                     const PackedTables *tables) {
+    const Lanes matching = pair_matching(lines, pair);
+    const Lanes cycles = cycles_of(matching);
+    const uint64_t odd =
+        points_holding(odd_reach(matching), LANE_SINGLETONS) & tables->cells & 0xff;
+    const uint64_t even = (tables->cells & 0xff) ^ odd;
+    return lanes_byte(&cycles, bits_first(odd)) |
+           lanes_byte(&cycles, bits_first(even ? even : odd));
 }
 
-LANES_INLINE Move tuned_map1(Lanes *image, Lanes square, const PackedPlan *plan) {
-    for (unsigned g = 0; g < plan->scan_groups; g++) {
-        const PairGroup *pairs = &plan->scan[g];
-        const Lanes matching = group_matching(lines_of(square, pairs->view, plan), pairs);
-        uint64_t odd = odd_points(matching, plan) & pairs->points;
-        uint8_t cycle_of[PACKED_BYTES];
-        store_cycles(cycle_of, matching);
-        while (odd) {
-            const unsigned point = bits_first(odd), lane = point / 8;
-            const uint64_t even = pairs->points & ~odd & lane_points(lane);
-            const unsigned positions = cycle_of[point] | cycle_of[even ? bits_first(even) : point];
-            *image =
-                trade_lines(square, pairs->view, pairs->a[lane], pairs->b[lane], positions, plan);
-            /* The scan opens with disjoint pairs of rows, which a trade leaves as they were. */
-            if (g == 0 && lane < plan->order / 2) return (Move){RULE_ROW, true};
-            if (!has_earlier_step(*image, g, lane, plan))
-                return (Move){pairs->view == VIEW_ROWS ? RULE_ROW : RULE_COLUMN, false};
-            odd &= ~lane_points(lane);
-        }
+/* Without an earlier step available in the square, the image finds the same trade and accepts it.
+ */
+TUNED_INLINE Move scan_move(Rule rule, unsigned positions, uint32_t earlier_available) {
+    return (Move){.rule = rule,
+                  .traded = bits_count(positions),
+                  .returns = earlier_available ? RETURN_UNKNOWN : RETURN_YES};
+}
+
+/* A trade of columns must leave no two rows with an odd cycle. Two rows keep their cycle type
+ * unless it crosses just one of them, and it crosses three rows or all but three. */
+static Move scan_columns(Lines *image, const Lines *rows, uint32_t odd_rows,
+                         const PackedTables *tables) {
+    const PairOrder *scan = &tables->scan[VIEW_COLUMNS];
+    const Lines columns = lines_crossing(*rows);
+    const uint32_t available = odd_steps(columns, scan, tables);
+    for (uint64_t left = available; left;) {
+        const unsigned step = bits_take(&left);
+        const LinePair pair = scan->pair[step];
+        const unsigned positions = flip_positions(&columns, pair, tables);
+        if (odd_rows & ~tables->split[positions]) continue;
+        *image = trade_across(*rows, pair, positions, tables);
+        if (odd_steps(*image, &tables->scan[VIEW_ROWS], tables)) continue;
+        if (odd_steps(trade_along(&columns, pair, positions, tables), scan, tables) &
+            bits_below(step))
+            continue;
+        return scan_move(RULE_COLUMN, positions,
+                         odd_rows | (available & (uint32_t)bits_below(step)));
     }
-    const bool swaps = plan->order / 2 % 2 == 1;
-    *image = swaps ? swap_lines(square, VIEW_SYMBOLS, 0, 1, plan)
-                   : restore_padding(lanes_invert(square), plan);
-    return (Move){RULE_FALLBACK, swaps};
+    return (Move){.rule = RULE_FALLBACK};
+}
+
+TUNED_INLINE bool can_be_split(uint32_t steps, const PackedTables *tables) {
+    return tables->splitters[0][steps & 0xff] & tables->splitters[1][steps >> 8 & 0xff] &
+           tables->splitters[2][steps >> 16 & 0xff] & tables->splitters[3][steps >> 24];
+}
+
+TUNED_INLINE Move packed_map1(Lines *image, const Lines *rows, const PackedTables *tables) {
+    const PairOrder *scan = &tables->scan[VIEW_ROWS];
+    const uint32_t available = tables->order % 2 ? 1 : odd_steps(*rows, scan, tables);
+    /* A trade leaves disjoint pairs as they are, so it must meet every earlier available one. */
+    for (uint64_t hopeful = available; hopeful;) {
+        const unsigned step = bits_take(&hopeful);
+        const uint32_t earlier = (uint32_t)bits_below(step);
+        const unsigned positions = flip_positions(rows, scan->pair[step], tables);
+        *image = trade_along(rows, scan->pair[step], positions, tables);
+        const bool disturbs_none = !(tables->meeting[step] & earlier);
+        if (disturbs_none || !(odd_steps(*image, scan, tables) & earlier))
+            return scan_move(RULE_ROW, positions, available & earlier);
+        /* Every available step before the next hopeful one is refused, and must be met too. */
+        for (uint64_t refused = available & ~earlier; refused && !(refused & -refused & hopeful);)
+            hopeful &= tables->meeting[bits_take(&refused)];
+    }
+    if (can_be_split(available, tables)) {
+        const Move move = scan_columns(image, rows, available, tables);
+        if (move.rule != RULE_FALLBACK) return move;
+    }
+    const bool swaps = tables->order / 2 % 2 == 1;
+    *image = swaps ? swap_first_symbols(*rows, tables) : lines_inverted(*rows, tables);
+    return (Move){.rule = RULE_FALLBACK, .returns = swaps ? RETURN_YES : RETURN_UNKNOWN};
 }
 
 #endif

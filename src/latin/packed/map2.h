@@ -1,43 +1,66 @@
-/* Map 2 on packed squares. Its plain twin is ../map2.c. */
+/* Map 2 on packed squares. Its plain twin is ../map2.c. At an even order the shortest odd cycle is
+ * a 3-cycle, so the first one met wins. */
 #ifndef RESIDUA_LATIN_PACKED_MAP2_H
 #define RESIDUA_LATIN_PACKED_MAP2_H
 
-#include "src/latin/packed/cycles.h"
+#include "src/latin/packed/lines.h"
 
-/* Trades the first of the shortest odd cycles on `points`, and returns its point; -1 if none. */
-LANES_INLINE int trade_shortest(Lanes *image, Lanes square, View view, Lanes lines,
-                                const PairGroup *pairs, const PackedPlan *plan) {
-    const Lanes matching = group_matching(lines, pairs);
-    const uint64_t shortest = shortest_odd_points(matching, pairs->points, plan);
-    if (!shortest) return -1;
-    uint8_t cycle_of[PACKED_BYTES];
-    store_cycles(cycle_of, matching);
-    const unsigned point = bits_first(shortest);
+TUNED_INLINE unsigned first_3_cycle(const Lines *lines, LinePair pair, const PackedTables *tables) {
+    const Lanes matching = pair_matching(lines, pair);
+    const unsigned first = bits_first(points_on_3_cycles(matching) & tables->cells & 0xff);
+    const unsigned second = lanes_byte(&matching, first);
+    return 1U << first | 1U << second | 1U << lanes_byte(&matching, second);
+}
+
+/* The shortest odd cycle of the adjacent rows among `points`, which lie in the even lanes. */
+static Move trade_adjacent_rows(Lines *image, const Lines *rows, uint64_t points,
+                                const PackedTables *tables) {
+    const Lanes matching = round_matching(*rows, 0);
+    const Lanes cycles = cycles_of(matching);
+    const unsigned point = bits_first(shortest_odd_points(matching, points, tables));
+    const unsigned positions = lanes_byte(&cycles, point);
+    *image = trade_along(rows, (LinePair){VIEW_ROWS, point / 8, point / 8 + 1}, positions, tables);
+    return (Move){.rule = RULE_ROW, .traded = bits_count(positions), .returns = RETURN_YES};
+}
+
+static Move trade_beyond_rows(Lines *image, const Lines *rows, const PackedTables *tables) {
+    const PairOrder *families = &tables->families;
+    const Lines columns = lines_crossing(*rows);
+    const uint32_t of_columns = odd_steps(columns, families, tables);
+    if (of_columns) {
+        const LinePair pair = families->pair[bits_first(of_columns)];
+        *image = trade_across(*rows, pair, first_3_cycle(&columns, pair, tables), tables);
+        return (Move){.rule = RULE_COLUMN, .traded = 3};
+    }
+    const Lines symbols = lines_crossing(lines_inverted(columns, tables));
+    const uint32_t of_symbols = odd_steps(symbols, families, tables);
+    if (of_symbols) {
+        const LinePair pair = families->pair[bits_first(of_symbols)];
+
+        const unsigned positions = first_3_cycle(&symbols, pair, tables);
+        const Lanes renaming = lanes_lookup(tables->swap[pair.a][pair.b], rows->line);
+        *image = lines_from(
+            lanes_xor(rows->line, lanes_and(renaming, lanes_repeat(tables->bytes[positions]))));
+        return (Move){.rule = RULE_SYMBOL};
+    }
     *image =
-        trade_lines(square, view, pairs->a[point / 8], pairs->b[point / 8], cycle_of[point], plan);
-    return (int)point;
+        trade_along(rows, (LinePair){VIEW_ROWS, 0, 1}, (unsigned)bits_below(tables->order), tables);
+    return (Move){.rule = RULE_FALLBACK, .traded = tables->order, .returns = RETURN_YES};
 }
 
-/* At an even order the shortest cycle is a 3-cycle, so the first one met wins, and the
- * 1-factorization leaves no pair for the listing's last family. An odd order ends at the first. */
-LANES_INLINE int trade_in_view(Lanes *image, Lanes square, View view, const PackedPlan *plan) {
-    const Lanes lines = lines_of(square, view, plan);
-    const int point = trade_shortest(image, square, view, lines, &plan->opening, plan);
-    if (point >= 0) return point;
-    for (unsigned g = 0; g < plan->factor_groups; g++)
-        if (trade_shortest(image, square, view, lines, &plan->factors[g], plan) >= 0)
-            return PACKED_BYTES;
-    return -1;
-}
-
-LANES_INLINE Move tuned_map2(Lanes *image, Lanes square, const PackedPlan *plan) {
-    const int point = trade_in_view(image, square, VIEW_ROWS, plan);
-    /* Adjacent pairs are disjoint, so a trade in one leaves the others as they were. */
-    if (point >= 0) return (Move){RULE_ROW, point < PACKED_BYTES / 2};
-    if (trade_in_view(image, square, VIEW_COLUMNS, plan) >= 0) return (Move){RULE_COLUMN, false};
-    if (trade_in_view(image, square, VIEW_SYMBOLS, plan) >= 0) return (Move){RULE_SYMBOL, false};
-    *image = swap_lines(square, VIEW_ROWS, 0, 1, plan);
-    return (Move){RULE_FALLBACK, true};
+TUNED_INLINE Move packed_map2(Lines *image, const Lines *rows, const PackedTables *tables) {
+    if (tables->order % 2)
+        return trade_adjacent_rows(image, rows, tables->adjacent & EVEN_LANES, tables);
+    const PairOrder *families = &tables->families;
+    const uint32_t steps = odd_steps(*rows, families, tables);
+    if (!steps) return trade_beyond_rows(image, rows, tables);
+    const unsigned step = bits_first(steps);
+    const LinePair pair = families->pair[step];
+    *image = trade_along(rows, pair, first_3_cycle(rows, pair, tables), tables);
+    /* The pair keeps its cycles, so the image trades it back unless an earlier pair gained one. */
+    const bool returns =
+        step < tables->order / 2 || bits_first(odd_steps(*image, families, tables)) == step;
+    return (Move){.rule = RULE_ROW, .traded = 3, .returns = returns ? RETURN_YES : RETURN_NO};
 }
 
 #endif

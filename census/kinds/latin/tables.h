@@ -1,0 +1,56 @@
+/* The parameters and the tables of a census of Latin squares. */
+#ifndef RESIDUA_CENSUS_KINDS_LATIN_TABLES_H
+#define RESIDUA_CENSUS_KINDS_LATIN_TABLES_H
+
+#include "census/custom/map.h"
+#include "enum/latin/walk.h"
+#include "src/latin/maps.h"
+
+enum { LATIN_CUSTOM = MAP_COUNT, LATIN_ALGORITHMS, LATIN_BATCHES = 32 };
+
+typedef enum { SAMPLER_CHAIN, SAMPLER_FAST } Sampler;
+
+typedef struct {
+    unsigned order; /* 0 for an input of any orders */
+    LatinSpace space;
+    Sampler sampler;
+    bool isotopy, symbol_blind;
+    CustomKind custom;
+} LatinConfig;
+
+typedef enum {
+    LATIN_ROWS,
+    LATIN_SUPPORTS,     /* the paired squares */
+    LATIN_FIXED,        /* the squares with F(L) = L */
+    LATIN_CHAINS,       /* for a sample, the rows of each independent batch of chains */
+    LATIN_FIXED_CHAINS, /* for a fast sample, the fixed squares of each */
+} LatinTable;
+
+typedef enum { LATIN_RULE, LATIN_VALID, LATIN_INVOLUTIVE, LATIN_FLIPS, LATIN_SIGN } LatinColumn;
+typedef enum { SUPPORT_ORDER, SUPPORT_CELLS } SupportColumn;
+typedef enum { FIXED_SIGN } FixedColumn;
+typedef enum { CHAIN_BATCH } ChainColumn;
+
+static const Table LATIN_TABLES[] = {
+    {"rows",
+     5,
+     {{"rule", COLUMN_NAME, NAME_BITS, latin_rule_names},
+      {"valid", COLUMN_FLAG, 1, NULL},
+      {"involutive", COLUMN_FLAG, 1, NULL},
+      {"flips", COLUMN_FLAG, 1, NULL},
+      {"sign", COLUMN_SIGN, 1, NULL}}},
+    {"supports", 2, {{"order", COLUMN_NUMBER, 7, NULL}, {"support", COLUMN_NUMBER, 13, NULL}}},
+    {"fixed", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
+    {"batches",
+     5,
+     {{"batch", COLUMN_NUMBER, 5, NULL},
+      {"valid", COLUMN_FLAG, 1, NULL},
+      {"involutive", COLUMN_FLAG, 1, NULL},
+      {"flips", COLUMN_FLAG, 1, NULL},
+      {"sign", COLUMN_SIGN, 1, NULL}}},
+    {"fixed_batches", 1, {{"batch", COLUMN_NUMBER, 5, NULL}}},
+};
+
+#define LATIN_PAIRED WHERE([LATIN_INVOLUTIVE] = IS(true), [LATIN_FLIPS] = IS(true))
+
+#endif

@@ -1,0 +1,68 @@
+/* Draws from one chain may be correlated, but batches of chains are independent. The variance
+ * between batches widens an interval where it exceeds that of independent draws. */
+#include "output/latin_rates.h"
+
+#include <math.h>
+
+#include "census/kinds/latin/tables.h"
+
+static double amount_in(const Census *census, unsigned algorithm, LatinTable table,
+                        const Pattern *pattern) {
+    mpz_t sum;
+    mpz_init(sum);
+    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, table, pattern);
+    const double amount = mpz_get_d(sum);
+    mpz_clear(sum);
+    return amount;
+}
+
+/* The variance of a share over that of independent draws; 0 if the batches cannot show it. */
+static double measured_inflation(const Census *census, unsigned algorithm, LatinTable table,
+                                 const Pattern *pattern) {
+    const double part = amount_in(census, algorithm, table, pattern);
+    const double total = mpz_get_d(census_total(census));
+    if (part <= 0 || part >= total) return 0;
+    double squares = 0;
+    double batches = 0;
+    for (uint64_t batch = 0; batch < LATIN_BATCHES; batch++) {
+        Pattern in_batch = *pattern;
+        in_batch.column[CHAIN_BATCH] = (Condition)IS(batch);
+        const double hits = amount_in(census, algorithm, table, &in_batch);
+        const double draws =
+            amount_in(census, algorithm, LATIN_CHAINS, WHERE([CHAIN_BATCH] = IS(batch)));
+        batches += draws > 0;
+        squares += pow(hits - draws * part / total, 2);
+    }
+    if (batches < 2) return 0;
+    const double student = 1 + 1.25 / (batches - 1); /* t over z, to first order */
+    return fmax(1, student * student * squares * batches / (batches - 1) /
+                       (part * (1 - part / total)));
+}
+
+/* A share of none or all shows no variance. In a fast sample it borrows that of the sign, which a
+ * chain's state fixes at even orders. A lone chain of it counts as one draw. */
+static double inflation(const Census *census, unsigned algorithm, LatinTable table,
+                        const Pattern *pattern) {
+    if (census->header.source != SOURCE_SAMPLE) return 1;
+    const double measured = measured_inflation(census, algorithm, table, pattern);
+    if (measured > 0) return measured;
+    if (((const LatinConfig *)census->header.config)->sampler != SAMPLER_FAST) return 1;
+    const double total = mpz_get_d(census_total(census));
+    for (uint64_t batch = 0; batch < LATIN_BATCHES; batch++) {
+        if (amount_in(census, algorithm, LATIN_CHAINS, WHERE([CHAIN_BATCH] = IS(batch))) == total)
+            return total;
+    }
+    return fmax(1, measured_inflation(census, algorithm, LATIN_CHAINS,
+                                      WHERE([LATIN_SIGN] = IS(SIGN_EVEN))));
+}
+
+Rate latin_rate(const Census *census, unsigned algorithm, const Pattern *pattern) {
+    return rate_of(census, census_amount(census, algorithm, pattern),
+                   inflation(census, algorithm, LATIN_CHAINS, pattern));
+}
+
+Rate latin_moved_rate(const Census *census, unsigned algorithm) {
+    const double moved =
+        mpz_get_d(census_total(census)) - amount_in(census, algorithm, LATIN_FIXED, EVERY_ROW);
+    return rate_of(census, moved, inflation(census, algorithm, LATIN_FIXED_CHAINS, EVERY_ROW));
+}

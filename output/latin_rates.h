@@ -1,0 +1,13 @@
+/* The shares of a Latin census, with intervals that allow for dependence within a sample. */
+#ifndef RESIDUA_OUTPUT_LATIN_RATES_H
+#define RESIDUA_OUTPUT_LATIN_RATES_H
+
+#include "output/rates.h"
+
+/* Of the squares whose row fits the pattern, which must not name a rule. */
+Rate latin_rate(const Census *census, unsigned algorithm, const Pattern *pattern);
+
+/* Of the squares with F(L) other than L. */
+Rate latin_moved_rate(const Census *census, unsigned algorithm);
+
+#endif
