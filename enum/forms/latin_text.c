@@ -37,7 +37,9 @@ void spelling_init(Spelling *spelling, const Symbols *symbols, unsigned order) {
     size_t row_length = 0;
     for (unsigned s = 0; s < order; s++) {
         const size_t length = strlen(symbols->name[s]);
-        spelling->name_length[s] = (uint8_t)length;
+        memset(spelling->cell[s].bytes, ',', sizeof spelling->cell[s].bytes);
+        memcpy(spelling->cell[s].bytes, symbols->name[s], size_min(length, 2));
+        spelling->cell[s].length = (uint8_t)(length + 1);
         spelling->longest = size_max(spelling->longest, length);
         row_length += length;
     }
@@ -45,30 +47,41 @@ void spelling_init(Spelling *spelling, const Symbols *symbols, unsigned order) {
     spelling->length = order * (row_length + 1) - 1;
 }
 
-void spelling_write(char *restrict line, const Spelling *spelling, const uint8_t *cells) {
+/* Each row ends with a space; returns the end. */
+static inline char *spell_row(char *restrict at, const Spelling *spelling, const uint8_t *row) {
     const size_t n = spelling->order;
-    const Symbols *symbols = spelling->symbols;
-    for (const uint8_t *row = cells; row < cells + n * n; row += n) {
-        if (spelling->longest == 1) {
+    if (spelling->longest == 1) {
 #pragma GCC unroll 4
-            for (size_t c = 0; c < n; c++)
-                line[c] = symbols->name[row[c]][0];
-            line[n] = ' ';
-            line += n + 1;
-            continue;
-        }
-        for (size_t c = 0; c < n; c++) {
-            const size_t length = spelling->name_length[row[c]];
-            if (spelling->longest == 2)
-                memcpy(line, symbols->name[row[c]], 2);
-            else
-                memcpy(line, symbols->name[row[c]], length);
-            line[length] = ',';
-            line += length + 1;
-        }
-        line += n == 1;
-        line[-1] = ' ';
+        for (size_t c = 0; c < n; c++)
+            at[c] = spelling->cell[row[c]].bytes[0];
+        at[n] = ' ';
+        return at + n + 1;
     }
+    size_t c = 0;
+    /* A short name is copied as one word, whose excess the next name covers. */
+#pragma GCC unroll 2
+    for (const size_t by_words = spelling->longest == 2 ? n - 1 : 0; c < by_words; c++) {
+        memcpy(at, &spelling->cell[row[c]], sizeof spelling->cell[0]);
+        at += spelling->cell[row[c]].length;
+    }
+    for (; c < n; c++) {
+        const char *name = spelling->symbols->name[row[c]];
+        const size_t length = spelling->cell[row[c]].length;
+        if (spelling->longest == 2)
+            memcpy(at, name, 2);
+        else
+            memcpy(at, name, length);
+        at[length - 1] = ',';
+        at += length;
+    }
+    at += n == 1; /* a lone name keeps its comma */
+    at[-1] = ' ';
+    return at;
+}
+
+void spelling_write(char *restrict line, const Spelling *spelling, const uint8_t *cells) {
+    for (size_t r = 0; r < spelling->order; r++)
+        line = spell_row(line, spelling, cells + r * spelling->order);
     line[-1] = '\n';
 }
 

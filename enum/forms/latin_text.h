@@ -21,7 +21,10 @@ typedef struct {
     unsigned order;
     size_t length;  /* of every line, without its end */
     size_t longest; /* of the names */
-    uint8_t name_length[LATIN_MAX_ORDER];
+    struct {
+        char bytes[3];
+        uint8_t length;
+    } cell[LATIN_MAX_ORDER]; /* a name of one or two bytes, and a comma */
 } Spelling;
 
 void spelling_init(Spelling *spelling, const Symbols *symbols, unsigned order);

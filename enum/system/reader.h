@@ -7,6 +7,8 @@
 
 enum { READER_LINE_LIMIT = 1 << 20, READER_BUFFER = 1 << 21 };
 
+enum { READER_SLACK = 256 }; /* bytes after the buffer that a fast path may look at */
+
 typedef enum { READ_FAILED, READ_END, READ_OK } ReadStatus;
 
 typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } Encoding;
@@ -26,7 +28,7 @@ typedef struct {
     uint64_t held_number;
     bool held_after_blank;
     size_t start, end;
-    uint8_t buffer[READER_BUFFER];
+    uint8_t buffer[READER_BUFFER + READER_SLACK];
 } Reader;
 
 /* Opens a file, or standard input for "-". NULL on failure. */

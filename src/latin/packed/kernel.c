@@ -5,6 +5,10 @@
 
 typedef Move PackedMap(Lines *image, const Lines *rows, const PackedTables *tables);
 
+/* The move on a square of even order that the map's first disjoint pairs decide, without a branch
+ * and without the image. On any other square it trades nothing. */
+typedef Move Opening(Lines rows, const PackedTables *tables);
+
 TUNED_INLINE Rule apply(PackedMap *map, Square *image, const Square *square) {
     uint8_t packed[PACKED_BYTES];
     latin_pack(packed, square->cell, square->order);
@@ -20,30 +24,43 @@ TUNED_INLINE unsigned distance(Lines a, Lines b, const PackedTables *tables) {
     return bits_count(~lanes_equal(a.line, b.line) & tables->cells);
 }
 
-TUNED_INLINE void judge(PackedMap *map, Verdict *verdicts, const Batch *batch,
-                        RuleSet symbolic_rules) {
+TUNED_INLINE Verdict judge_square(PackedMap *map, const Lines *rows, bool odd,
+                                  RuleSet symbolic_rules, const PackedTables *tables) {
+    Lines image;
+    const Move move = map(&image, rows, tables);
+    Verdict verdict = move_verdict(move, odd, symbolic_rules);
+    if (!move.traded) {
+        verdict.support = (uint16_t)distance(*rows, image, tables);
+        verdict.flips = square_is_odd(image, tables) != odd;
+    }
+    if (move.returns == RETURN_UNKNOWN) {
+        Lines second_image;
+        const Move second = map(&second_image, &image, tables);
+        verdict.involutive = distance(*rows, second_image, tables) == 0;
+        verdict.symbolic |= bits_has(symbolic_rules, second.rule);
+    }
+    return verdict;
+}
+
+TUNED_INLINE void judge(Opening *opening, PackedMap *map, Verdict *restrict verdicts,
+                        const Batch *batch, RuleSet symbolic_rules) {
     const PackedTables *tables = packed_tables(batch->order);
+    const size_t count = batch->count;
     /* Inverting is a long chain of steps, which overlap only in a loop of their own. */
     Lines squares[BATCH_SQUARES];
-    bool is_odd[BATCH_SQUARES];
-    for (size_t i = 0; i < batch->count; i++) {
+    for (size_t i = 0; i < count; i++)
         squares[i] = lines_from(lanes_load(batch->cells + i * PACKED_BYTES));
-        is_odd[i] = square_is_odd(squares[i], tables);
+    uint16_t undecided[BATCH_SQUARES];
+    size_t remaining = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Move move = opening(squares[i], tables);
+        verdicts[i] = move_verdict(move, square_is_odd(squares[i], tables), 0);
+        undecided[remaining] = (uint16_t)i;
+        remaining += (move.traded == 0) | tables->order % 2;
     }
-    for (size_t i = 0; i < batch->count; i++) {
-        Lines image;
-        const Move move = map(&image, &squares[i], tables);
-        verdicts[i] = move_verdict(move, is_odd[i], symbolic_rules);
-        if (!move.traded) {
-            verdicts[i].support = (uint16_t)distance(squares[i], image, tables);
-            verdicts[i].flips = square_is_odd(image, tables) != is_odd[i];
-        }
-        if (move.returns == RETURN_UNKNOWN) {
-            Lines second_image;
-            const Move second = map(&second_image, &image, tables);
-            verdicts[i].involutive = distance(squares[i], second_image, tables) == 0;
-            verdicts[i].symbolic |= bits_has(symbolic_rules, second.rule);
-        }
+    for (size_t k = 0; k < remaining; k++) {
+        const size_t i = undecided[k];
+        verdicts[i] = judge_square(map, &squares[i], verdicts[i].odd, symbolic_rules, tables);
     }
 }
 
@@ -52,7 +69,7 @@ TUNED_INLINE void judge(PackedMap *map, Verdict *verdicts, const Batch *batch,
         return apply(packed_##map, image, square);                                                 \
     }                                                                                              \
     static void judge_##map(Verdict *verdicts, const Batch *batch, RuleSet symbolic_rules) {       \
-        judge(packed_##map, verdicts, batch, symbolic_rules);                                      \
+        judge(opening_##map, packed_##map, verdicts, batch, symbolic_rules);                       \
     }                                                                                              \
     const TunedMap TUNED_NAME(map, TUNED_PATH) = {apply_##map, judge_##map}
 

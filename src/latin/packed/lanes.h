@@ -4,6 +4,8 @@
  *
  *   lanes_load, lanes_store    64 bytes, unaligned
  *   lanes_repeat(word)         the same eight bytes in every lane
+ *   lanes_of_two(a, b)         those words in the even and in the odd lanes
+ *   lanes_of_two_pairs(a, b)   the first in lanes 0, 1, 4 and 5, the second in the others
  *   lanes_spread(word)         byte l of the word throughout lane l
  *   lanes_rotate(x, k)         lane l + k, modulo 8, in lane l; for a constant k from 1 to 4
  *   lanes_evens(x, y)          lane 2k of x in lane 2k, and lane 2k of y in lane 2k + 1
@@ -17,7 +19,6 @@
  *   lanes_greater(x, y)        the points where x > y
  *   lanes_meet(x, y)           the lanes, as 8 bits, in which two agree somewhere
  *   lanes_or, _and, _xor       bit by bit
- *   lanes_min                  byte by byte
  *   lanes_shift_down(x)        each lane, as a word, by one bit
  */
 #ifndef RESIDUA_LATIN_PACKED_LANES_H

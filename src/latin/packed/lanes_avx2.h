@@ -25,6 +25,16 @@ TUNED_INLINE Lanes lanes_repeat(uint64_t word) {
     return (Lanes){half, half};
 }
 
+TUNED_INLINE Lanes lanes_of_two(uint64_t a, uint64_t b) {
+    const __m256i half = _mm256_blend_epi32(lanes_repeat(a).low, lanes_repeat(b).low, 0xcc);
+    return (Lanes){half, half};
+}
+
+TUNED_INLINE Lanes lanes_of_two_pairs(uint64_t a, uint64_t b) {
+    const __m256i half = _mm256_blend_epi32(lanes_repeat(a).low, lanes_repeat(b).low, 0xf0);
+    return (Lanes){half, half};
+}
+
 TUNED_INLINE Lanes lanes_or(Lanes x, Lanes y) { return LANES_BOTH(_mm256_or_si256, x, y); }
 TUNED_INLINE Lanes lanes_and(Lanes x, Lanes y) { return LANES_BOTH(_mm256_and_si256, x, y); }
 TUNED_INLINE Lanes lanes_xor(Lanes x, Lanes y) { return LANES_BOTH(_mm256_xor_si256, x, y); }
@@ -33,7 +43,6 @@ TUNED_INLINE Lanes lanes_lookup(uint64_t table, Lanes x) {
     return lanes_compose(lanes_repeat(table), x);
 }
 
-TUNED_INLINE Lanes lanes_min(Lanes x, Lanes y) { return LANES_BOTH(_mm256_min_epu8, x, y); }
 TUNED_INLINE Lanes lanes_evens(Lanes x, Lanes y) { return LANES_BOTH(_mm256_unpacklo_epi64, x, y); }
 TUNED_INLINE Lanes lanes_odds(Lanes x, Lanes y) { return LANES_BOTH(_mm256_unpackhi_epi64, x, y); }
 

@@ -7,10 +7,16 @@ typedef __m512i Lanes;
 TUNED_INLINE Lanes lanes_load(const void *bytes) { return _mm512_loadu_si512(bytes); }
 TUNED_INLINE void lanes_store(void *bytes, Lanes x) { _mm512_storeu_si512(bytes, x); }
 TUNED_INLINE Lanes lanes_repeat(uint64_t word) { return _mm512_set1_epi64((long long)word); }
+TUNED_INLINE Lanes lanes_of_two(uint64_t a, uint64_t b) {
+    return _mm512_mask_blend_epi64(0xaa, lanes_repeat(a), lanes_repeat(b));
+}
+TUNED_INLINE Lanes lanes_of_two_pairs(uint64_t a, uint64_t b) {
+    return _mm512_mask_blend_epi64(0xcc, lanes_repeat(a), lanes_repeat(b));
+}
 TUNED_INLINE Lanes lanes_or(Lanes x, Lanes y) { return _mm512_or_si512(x, y); }
 TUNED_INLINE Lanes lanes_and(Lanes x, Lanes y) { return _mm512_and_si512(x, y); }
 TUNED_INLINE Lanes lanes_xor(Lanes x, Lanes y) { return _mm512_xor_si512(x, y); }
-TUNED_INLINE Lanes lanes_min(Lanes x, Lanes y) { return _mm512_min_epu8(x, y); }
+
 TUNED_INLINE Lanes lanes_evens(Lanes x, Lanes y) { return _mm512_unpacklo_epi64(x, y); }
 TUNED_INLINE Lanes lanes_odds(Lanes x, Lanes y) { return _mm512_unpackhi_epi64(x, y); }
 TUNED_INLINE Lanes lanes_shift_down(Lanes x) { return _mm512_srli_epi64(x, 1); }

@@ -52,6 +52,16 @@ TUNED_INLINE bool can_be_split(uint32_t steps, const PackedTables *tables) {
            tables->splitters[2][steps >> 16 & 0xff] & tables->splitters[3][steps >> 24];
 }
 
+/* At order 8 the scan opens with the last round. A pair of type 3+5 trades the cycle through
+ * position 0, and one of type 3+3+2 trades five positions. */
+TUNED_INLINE Move opening_map1(Lines rows, const PackedTables *tables) {
+    const uint64_t three = (uint32_t)points_on_3_cycles(round_matching(rows, ROUNDS - 1));
+    const unsigned first_pair = three >> (bits_first(three | bit_at(32)) & ~7U) & 0xff;
+    const unsigned is_short = (bits_count(first_pair) == 3) & first_pair;
+    const unsigned found = (tables->order == PACKED_ORDER) & (first_pair != 0);
+    return (Move){.rule = RULE_ROW, .traded = (5 - 2 * is_short) * found, .returns = RETURN_YES};
+}
+
 TUNED_INLINE Move packed_map1(Lines *image, const Lines *rows, const PackedTables *tables) {
     const PairOrder *scan = &tables->scan[VIEW_ROWS];
     const uint32_t available = tables->order % 2 ? 1 : odd_steps(*rows, scan, tables);

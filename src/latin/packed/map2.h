@@ -48,6 +48,11 @@ static Move trade_beyond_rows(Lines *image, const Lines *rows, const PackedTable
     return (Move){.rule = RULE_FALLBACK, .traded = tables->order, .returns = RETURN_YES};
 }
 
+TUNED_INLINE Move opening_map2(Lines rows, const PackedTables *tables) {
+    const bool found = points_on_3_cycles(round_matching(rows, 0)) & tables->adjacent & EVEN_LANES;
+    return (Move){.rule = RULE_ROW, .traded = 3U * found, .returns = RETURN_YES};
+}
+
 TUNED_INLINE Move packed_map2(Lines *image, const Lines *rows, const PackedTables *tables) {
     if (tables->order % 2)
         return trade_adjacent_rows(image, rows, tables->adjacent & EVEN_LANES, tables);
@@ -58,8 +63,7 @@ TUNED_INLINE Move packed_map2(Lines *image, const Lines *rows, const PackedTable
     const LinePair pair = families->pair[step];
     *image = trade_along(rows, pair, first_3_cycle(rows, pair, tables), tables);
     /* The pair keeps its cycles, so the image trades it back unless an earlier pair gained one. */
-    const bool returns =
-        step < tables->order / 2 || bits_first(odd_steps(*image, families, tables)) == step;
+    const bool returns = bits_first(odd_steps(*image, families, tables)) == step;
     return (Move){.rule = RULE_ROW, .traded = 3, .returns = returns ? RETURN_YES : RETURN_NO};
 }
 

@@ -17,6 +17,21 @@ TUNED_INLINE bool is_stable(Packed *image, const Packed *square, TradeKey key,
     return is_quiet(image, tables);
 }
 
+/* The same for a listed trade, which is known to leave no tier 1. */
+TUNED_INLINE bool leaves_no_tier2(Packed *image, const Packed *square, TradeKey key,
+                                  const PackedTables *tables) {
+    make_trade(image, square, key, tables);
+    return !tier2_points(adjacent_matching(image), tables);
+}
+
+static bool has_stable(const TradeList *list, const Packed *square, const PackedTables *tables) {
+    for (unsigned i = 0; i < list->count; i++) {
+        Packed unused;
+        if (leaves_no_tier2(&unused, square, list->key[i], tables)) return true;
+    }
+    return false;
+}
+
 /* Whether a 3-cycle of some other square is one here too: both lines have the same symbols on it.
  */
 TUNED_INLINE bool is_3_cycle(const Packed *square, TradeKey key) {
@@ -42,34 +57,35 @@ static bool has_stable_rival(const Packed *image, TradeKey key, const Stable *ea
             is_stable(&unused, image, earlier->key[i], tables))
             return true;
     }
-    Survey survey;
-    survey_square(&survey, image, tables);
-    for (unsigned section = 0; section <= key_section(key); section++) {
-        TradeKey rivals[MAX_TRADES];
-        const unsigned count = list_trades(rivals, &survey, section, key);
-        for (unsigned i = 0; i < count; i++) {
-            if (is_stable(&unused, image, rivals[i], tables)) return true;
-        }
+    TradeList rivals;
+    list_short_trades(&rivals, image, key, tables);
+    if (has_stable(&rivals, image, tables)) return true;
+    if (!(key >> KEY_LONG)) return false;
+    list_long_trades(&rivals, key);
+    return has_stable(&rivals, image, tables);
+}
+
+static TradeKey take_canonical(Stable *refused, TradeList *list, const Packed *square,
+                               const PackedTables *tables) {
+    while (list->count) {
+        const TradeKey key = take_least(list);
+        Packed image;
+        if (!leaves_no_tier2(&image, square, key, tables)) continue;
+        if (!has_stable_rival(&image, key, refused, tables)) return key;
+        refused->key[refused->count++] = key;
     }
-    return false;
+    return NO_TRADE;
 }
 
 /* The least canonical trade. *refused gets the stable trades before it. */
 static TradeKey find_tier3(Stable *refused, const Packed *square, const PackedTables *tables) {
-    Survey survey;
-    survey_square(&survey, square, tables);
+    TradeList list;
     refused->count = 0;
-    for (unsigned section = 0; section <= LONG_SECTION; section++) {
-        TradeKey keys[MAX_TRADES];
-        for (unsigned count = list_trades(keys, &survey, section, UINT32_MAX); count; count--) {
-            const TradeKey key = take_least(keys, count);
-            Packed image;
-            if (!is_stable(&image, square, key, tables)) continue;
-            if (!has_stable_rival(&image, key, refused, tables)) return key;
-            refused->key[refused->count++] = key;
-        }
-    }
-    return NO_TRADE;
+    list_short_trades(&list, square, UINT32_MAX, tables);
+    const TradeKey key = take_canonical(refused, &list, square, tables);
+    if (key) return key;
+    list_long_trades(&list, UINT32_MAX);
+    return take_canonical(refused, &list, square, tables);
 }
 
 /* The trade of tier 1 or 2: the shortest cycle, then the first, of the first pair that has one. */
@@ -109,74 +125,58 @@ TUNED_INLINE TradeKey conjugate(TradeKey key, LinePair swap, const PackedTables 
     return key_trade(key) ^ differ << swap.a ^ differ << swap.b;
 }
 
+/* Tiers 1 and 2 are tried for every swap first: they are cheap, and one nearly always serves. */
 static bool some_row_swap_selects(const Packed *square, const PackedTables *tables) {
-    for (LinePair swap = BEFORE_PAIRS; line_pair_next(&swap, tables->order, VIEW_ROWS);) {
-        Packed swapped;
-        swap_lines(&swapped, square, swap, tables);
-        if (select_trade(&swapped, tables)) return true;
-    }
-    return false;
-}
-
-/* Whether tier 3 could select one of the trades after the swap: it would have to be stable there.
- */
-static bool is_one_stable(const Stable *trades, const Packed *swapped, LinePair swap,
-                          const PackedTables *tables) {
-    for (unsigned i = 0; i < trades->count; i++) {
-        Packed unused;
-        if (is_stable(&unused, swapped, conjugate(trades->key[i], swap, tables), tables))
-            return true;
-    }
-    return false;
-}
-
-/* The first swap of the view after which one of the acceptable trades is selected gives that. */
-static TradeKey find_by_swap(const Stable *acceptable, const Packed *square, View view,
-                             const PackedTables *tables) {
-    if (acceptable->count == 0) return NO_TRADE;
-    for (LinePair swap = {view, 0, 0}; line_pair_next(&swap, tables->order, view);) {
-        Packed swapped;
-        Stable unused;
-        swap_lines(&swapped, square, swap, tables);
-        TradeKey selected = find_adjacent(&swapped, tables);
-        if (!selected && is_one_stable(acceptable, &swapped, swap, tables))
-            selected = find_tier3(&unused, &swapped, tables);
-        if (!selected) continue;
-        selected = conjugate(selected, swap, tables);
-        for (unsigned i = 0; i < acceptable->count; i++) {
-            if (key_trade(acceptable->key[i]) == selected) return selected;
+    for (unsigned pass = 0; pass < 2; pass++) {
+        for (LinePair swap = BEFORE_PAIRS; line_pair_next(&swap, tables->order, VIEW_ROWS);) {
+            Packed swapped;
+            swap_lines(&swapped, square, swap, tables);
+            if (pass == 0 ? !is_quiet(&swapped, tables) : select_trade(&swapped, tables))
+                return true;
         }
+    }
+    return false;
+}
+
+/* Removes a trade from those still in question. False if it was not among them. */
+static bool strike(Stable *trades, TradeKey trade) {
+    for (unsigned i = 0; i < trades->count; i++) {
+        if (key_trade(trades->key[i]) != trade) continue;
+        trades->count--;
+        trades->key[i] = trades->key[trades->count];
+        return true;
+    }
+    return false;
+}
+
+/* Whatever the swap, the image is one trade away and is accepted on its own merits. So the trade
+ * must be a stable one, and each of those needs trying only once. */
+static TradeKey find_by_swap(Stable *open, const Packed *square, View view,
+                             const PackedTables *tables) {
+    for (LinePair swap = {view, 0, 0}; open->count && line_pair_next(&swap, tables->order, view);) {
+        Packed other;
+        swap_lines(&other, square, swap, tables);
+        const TradeKey selected = select_trade(&other, tables);
+        if (!selected) continue;
+        const TradeKey trade = conjugate(selected, swap, tables);
+        if (!strike(open, trade)) continue;
+        make_trade(&other, square, trade, tables);
+        if (!select_trade(&other, tables)) return trade;
     }
     return NO_TRADE;
 }
 
-typedef bool ImageTest(const Packed *image, const PackedTables *tables);
-
-static bool selects_tier3(const Packed *image, const PackedTables *tables) {
-    Stable unused;
-    return find_tier3(&unused, image, tables) != NO_TRADE;
-}
-
-static void drop_trades(Stable *trades, ImageTest *test, const Packed *square,
-                        const PackedTables *tables) {
-    unsigned kept = 0;
-    for (unsigned i = 0; i < trades->count; i++) {
-        Packed image;
-        make_trade(&image, square, trades->key[i], tables);
-        if (!test(&image, tables)) trades->key[kept++] = trades->key[i];
-    }
-    trades->count = kept;
-}
-
-/* Whatever the swap, the image is one trade away and is accepted on its own merits, so the trade
- * must be stable. The acceptable ones are found first; often there are none. */
-static Move find_after_swap(TradeKey *key, Stable *stable, const Packed *square,
+static Move find_after_swap(TradeKey *key, Stable *open, const Packed *square,
                             const PackedTables *tables) {
-    drop_trades(stable, selects_tier3, square, tables);
-    *key = find_by_swap(stable, square, VIEW_ROWS, tables);
+    *key = find_by_swap(open, square, VIEW_ROWS, tables);
     if (*key) return (Move){.rule = RULE_ROW_SWAP};
-    drop_trades(stable, some_row_swap_selects, square, tables);
-    *key = find_by_swap(stable, square, VIEW_COLUMNS, tables);
+    /* After a swap of columns the image must also defeat every swap of rows, which few do. */
+    for (unsigned i = open->count; i > 0; i--) {
+        Packed image;
+        make_trade(&image, square, open->key[i - 1], tables);
+        if (some_row_swap_selects(&image, tables)) strike(open, key_trade(open->key[i - 1]));
+    }
+    *key = find_by_swap(open, square, VIEW_COLUMNS, tables);
     return (Move){.rule = *key ? RULE_COLUMN_SWAP : RULE_FALLBACK};
 }
 
@@ -194,6 +194,11 @@ static Move find_beyond_tier1(TradeKey *key, const Packed *square, const PackedT
     *key = find_tier3(&refused, square, tables);
     if (*key) return (Move){.rule = RULE_TIER3, .returns = refused.count ? RETURN_NO : RETURN_YES};
     return find_after_swap(key, &refused, square, tables);
+}
+
+TUNED_INLINE Move opening_map3(Lines rows, const PackedTables *tables) {
+    return (Move){
+        .rule = RULE_TIER1, .traded = opening_map2(rows, tables).traded, .returns = RETURN_YES};
 }
 
 TUNED_INLINE Move packed_map3(Lines *image, const Lines *rows, const PackedTables *tables) {

@@ -43,6 +43,7 @@ static void fill_points(PackedTables *tables) {
             const unsigned other = (lane + round + 1) % LANES;
             if (other >= n) continue;
             tables->points[round] |= points;
+            tables->pairs |= 1U << (8 * round + lane);
             reversed_pairs += other < lane;
         }
     }
@@ -61,6 +62,9 @@ static void fill_splits(PackedTables *tables) {
     unsigned triple = 0;
     for (unsigned set = 0; set < 256; set++) {
         if (bits_count(set) != 3) continue;
+        tables->short_path[set] =
+            (uint16_t)(bits_first(set) << 12 | bits_first(set & (set - 1)) << 9 |
+                       bits_last(set) << 6);
         for (unsigned i = 0; i < 4 * 256; i++) {
             const uint32_t steps = i % 256 << (i / 256 * 8);
             tables->splitters[i / 256][i % 256] |= (uint64_t) !(steps & ~tables->split[set])

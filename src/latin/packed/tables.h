@@ -20,6 +20,7 @@ typedef struct {
     unsigned order;
     uint64_t cells;                 /* the points of the square, without the padding */
     uint64_t points[ROUNDS];        /* the real positions of the pairs of each round */
+    uint32_t pairs;                 /* the real ones: bit 8r + l for lane l of round r */
     uint64_t adjacent;              /* those of the pairs (2k, 2k + 1), in lanes 2k and 2k + 1 */
     bool sign_offset;               /* see square_is_odd */
     PairOrder scan[2];              /* map 1's, by View */
@@ -28,6 +29,7 @@ typedef struct {
     uint32_t split[256];            /* its steps that have just one line in a set */
     /* For each byte of a set of its steps: the sets of three lines that split them all. */
     uint64_t splitters[4][256];
+    uint16_t short_path[256];    /* three positions in order, as a path of trades.h; else 0 */
     uint64_t bytes[256];         /* all ones in the bytes of a set */
     uint64_t swap[LANES][LANES]; /* the transposition (a b), exclusive-or the identity */
     _Alignas(64) uint64_t lanes[256][LANES]; /* all ones in the lanes of a set */

@@ -78,53 +78,74 @@ TUNED_INLINE bool is_quiet(const Packed *square, const PackedTables *tables) {
     return !(tier1_points(adjacent, tables) | tier2_points(adjacent, tables));
 }
 
-/* The matchings of all pairs, and where their 3-cycles start. */
+/* Whether a square's trades leave it without tier 1, which is cheaper to ask than for stability.
+ * Each function answers for two trades of one pair, in bits 0 and 1. */
+TUNED_INLINE unsigned row_trades_leave_no_tier1(const Lines *rows, LinePair pair,
+                                                const unsigned positions[2],
+                                                const PackedTables *tables) {
+    const Lanes both =
+        lanes_of_two(lanes_word(&rows->line, pair.a), lanes_word(&rows->line, pair.b));
+    const Lanes partners = lanes_of_two(lanes_word(&rows->inverse, pair.a ^ 1),
+                                        lanes_word(&rows->inverse, pair.b ^ 1));
+    const uint64_t difference = lanes_word(&rows->line, pair.a) ^ lanes_word(&rows->line, pair.b);
+    const Lanes changes = lanes_of_two_pairs(difference & tables->bytes[positions[0]],
+                                             difference & tables->bytes[positions[1]]);
+    const uint64_t odd = points_on_3_cycles(matching_of(lanes_xor(both, changes), partners)) &
+                         (uint32_t)tables->cells;
+    return (unsigned)!(odd & 0xffff) | (unsigned)!(odd >> 16) << 1;
+}
+
+/* By the argument of tier2_points. `reach` is the odd reach of the adjacent matchings, transposed.
+ */
+TUNED_INLINE unsigned column_trades_leave_no_tier1(const Lanes *reach, LinePair pair,
+                                                   const unsigned positions[2],
+                                                   const PackedTables *tables) {
+    const uint64_t fragile = lanes_word(reach, pair.a) >> pair.b & LANE_ONES & EVEN_LANES;
+    return (unsigned)!(fragile & tables->bytes[positions[0] ^ positions[0] >> 1]) |
+           (unsigned)!(fragile & tables->bytes[positions[1] ^ positions[1] >> 1]) << 1;
+}
+
+/* The matchings of all pairs of one view, with their points on 3-cycles. */
 typedef struct {
-    Lanes matching[2 * ROUNDS]; /* by view, then round */
-    uint64_t starts[2 * ROUNDS];
+    Lanes matching[ROUNDS];
+    uint64_t three[ROUNDS];
 } Survey;
 
-TUNED_INLINE void survey_square(Survey *survey, const Packed *square, const PackedTables *tables) {
-#pragma GCC unroll 8
-    for (unsigned group = 0; group < 2 * ROUNDS; group++) {
-        const unsigned round = group % ROUNDS;
-        const Lanes matching = round_matching(square->view[group / ROUNDS], round);
-        const Lanes squared = lanes_compose(matching, matching);
-        const uint64_t points =
-            round + 1 < ROUNDS ? tables->points[round] : (uint32_t)tables->points[round];
-        survey->matching[group] = matching;
-        survey->starts[group] = points & points_on_3_cycles(matching) &
-                                lanes_greater(lanes_min(matching, squared), lanes_identity());
+/* Returns the pairs with a 3-cycle through one of the positions: bit 8r + l for lane l of round r.
+ */
+TUNED_INLINE uint32_t survey_view(Survey *survey, const Lines *lines, unsigned positions,
+                                  const PackedTables *tables) {
+    const Lanes fixed = lanes_or(lanes_identity(), lanes_repeat(~tables->bytes[positions]));
+    uint32_t pairs = 0;
+#pragma GCC unroll 4
+    for (unsigned round = 0; round < ROUNDS; round++) {
+        const Lanes matching = round_matching(*lines, round);
+        survey->matching[round] = matching;
+        survey->three[round] = points_on_3_cycles(matching) & tables->cells;
+        pairs |= lanes_meet(cube(matching), fixed) << (8 * round);
     }
+    return pairs & tables->pairs;
 }
 
-/* A set of pairs has bit 8l + g for lane l of group g. These have a 3-cycle that starts there. */
-TUNED_INLINE uint64_t pairs_starting_at(const Survey *survey, unsigned position) {
-    uint64_t pairs = 0;
-#pragma GCC unroll 8
-    for (unsigned group = 0; group < 2 * ROUNDS; group++)
-        pairs |= (survey->starts[group] >> position & LANE_ONES) << group;
-    return pairs;
-}
-
-TUNED_INLINE LinePair surveyed_lines(unsigned pair) {
-    return (LinePair){pair % 8 / ROUNDS, pair / 8, (pair / 8 + pair % ROUNDS + 1) % LANES};
+TUNED_INLINE LinePair surveyed_lines(View view, unsigned pair) {
+    return (LinePair){view, pair % 8, (pair % 8 + pair / 8 + 1) % LANES};
 }
 
 TUNED_INLINE unsigned surveyed_next(const Survey *survey, unsigned pair, unsigned position) {
-    return lanes_byte(&survey->matching[pair % 8], (pair & ~7U) + position) % 8;
+    return ((const uint8_t *)survey->matching)[8 * pair + position] % 8;
 }
 
-/* A 3-cycle's path is its positions in increasing order. */
-TUNED_INLINE TradeKey short_key(const Survey *survey, unsigned pair, unsigned first) {
-    const unsigned next = surveyed_next(survey, pair, first);
-    const unsigned last = surveyed_next(survey, pair, next);
-    const unsigned lower = next < last ? next : last;
-    const unsigned path = first << 12 | lower << 9 | (next ^ last ^ lower) << 6;
-    return path << KEY_PATH | key_of(surveyed_lines(pair), 1U << first | 1U << next | 1U << last);
+/* A pair has two odd cycles: a 3-cycle, and either another or the five other positions. */
+TUNED_INLINE void find_odd_cycles(unsigned positions[2], const Survey *survey, unsigned pair) {
+    const unsigned three = ((const uint8_t *)survey->three)[pair];
+    const unsigned first = bits_first(three);
+    const unsigned second = surveyed_next(survey, pair, first);
+    positions[0] = 1U << first | 1U << second | 1U << surveyed_next(survey, pair, second);
+    positions[1] = (three == positions[0] ? 0xff : three) ^ positions[0];
 }
 
-TUNED_INLINE TradeKey long_key(const Survey *survey, unsigned pair, unsigned positions) {
+/* The place of a 5-cycle in the order: from its least position toward the smaller neighbour. */
+TUNED_INLINE TradeKey long_path(const Survey *survey, unsigned pair, unsigned positions) {
     const unsigned first = bits_first(positions);
     unsigned forward = 0;
     unsigned backward = 0;
@@ -135,51 +156,78 @@ TUNED_INLINE TradeKey long_key(const Survey *survey, unsigned pair, unsigned pos
         forward = forward << 3 | at;
         backward |= at << (3 * step);
     }
-    const unsigned path = first << 12 | (forward < backward ? forward : backward);
-    return 1U << KEY_LONG | path << KEY_PATH | key_of(surveyed_lines(pair), positions);
+    return 1U << KEY_LONG | (first << 12 | (forward < backward ? forward : backward)) << KEY_PATH;
 }
 
-/* The trades fall into sections, in order: the 3-cycles by their least position, then all 5-cycles.
- */
-enum { LONG_SECTION = 6 };
+/* The trades that leave no tier 1 and precede a bound, in no order. The 5-cycles wait, without
+ * their paths, since a 3-cycle usually settles the question. */
+typedef struct {
+    unsigned count, long_count;
+    TradeKey key[MAX_TRADES + 1];
+    TradeKey long_key[2 * PACKED_PAIRS + 1];
+    Survey survey[2]; /* by View */
+} TradeList;
 
-TUNED_INLINE unsigned key_section(TradeKey key) {
-    return key >> KEY_LONG ? LONG_SECTION : key >> KEY_FIRST;
-}
-
-/* A 5-cycle is the rest of a pair of order 8 that has a single 3-cycle. */
-static unsigned list_long_trades(TradeKey *keys, const Survey *survey, TradeKey bound) {
-    uint64_t single = 0;
-    for (unsigned position = 0; position < LONG_SECTION; position++)
-        single ^= pairs_starting_at(survey, position);
-    unsigned count = 0;
-    while (single) {
-        const unsigned pair = bits_take(&single);
-        const unsigned first = bits_first(survey->starts[pair % 8] >> (pair & ~7U));
-        keys[count] = long_key(survey, pair, 0xff ^ key_positions(short_key(survey, pair, first)));
-        count += keys[count] < bound;
+TUNED_INLINE void list_view(TradeList *list, const Packed *square, View view, const Lanes *reach,
+                            TradeKey bound, const PackedTables *tables) {
+    const unsigned last_start = bound >> KEY_LONG ? tables->order - 1 : bound >> KEY_FIRST;
+    Survey *survey = &list->survey[view];
+    unsigned count = list->count;
+    unsigned long_count = list->long_count;
+    for (uint64_t pairs =
+             survey_view(survey, &square->view[view], (unsigned)bits_below(last_start + 1), tables);
+         pairs;) {
+        const unsigned pair = bits_take(&pairs);
+        const LinePair lines = surveyed_lines(view, pair);
+        unsigned positions[2];
+        find_odd_cycles(positions, survey, pair);
+        const unsigned clean =
+            view == VIEW_ROWS
+                ? row_trades_leave_no_tier1(&square->view[view], lines, positions, tables)
+                : column_trades_leave_no_tier1(reach, lines, positions, tables);
+        const TradeKey of_lines = key_of(lines, 0);
+#pragma GCC unroll 2
+        for (unsigned i = 0; i < 2; i++) {
+            const TradeKey path = tables->short_path[positions[i]];
+            list->key[count] = path << KEY_PATH | of_lines | positions[i];
+            count += clean >> i & (path != 0) & (list->key[count] < bound);
+        }
+        list->long_key[long_count] = pair << KEY_PATH | of_lines | positions[1];
+        long_count += clean >> 1 & (tables->short_path[positions[1]] == 0);
     }
-    return count;
+    list->count = count;
+    list->long_count = long_count;
 }
 
-/* Lists the trades of a section that precede `bound`, in no order, and returns their number. */
-TUNED_INLINE unsigned list_trades(TradeKey *keys, const Survey *survey, unsigned section,
-                                  TradeKey bound) {
-    if (section == LONG_SECTION) return list_long_trades(keys, survey, bound);
-    unsigned count = 0;
-    for (uint64_t pairs = pairs_starting_at(survey, section); pairs;) {
-        keys[count] = short_key(survey, bits_take(&pairs), section);
-        count += keys[count] < bound;
+/* For a square without tier 1. */
+static void list_short_trades(TradeList *list, const Packed *square, TradeKey bound,
+                              const PackedTables *tables) {
+    const Lanes reach = lanes_transpose(odd_reach(adjacent_matching(square)));
+    list->count = 0;
+    list->long_count = 0;
+    list_view(list, square, VIEW_ROWS, &reach, bound, tables);
+    list_view(list, square, VIEW_COLUMNS, &reach, bound, tables);
+}
+
+/* Puts the 5-cycles in place of the 3-cycles. */
+static void list_long_trades(TradeList *list, TradeKey bound) {
+    list->count = 0;
+    for (unsigned i = 0; i < list->long_count; i++) {
+        const TradeKey waiting = list->long_key[i];
+        const TradeKey path = long_path(&list->survey[key_lines(waiting).view], waiting >> KEY_PATH,
+                                        key_positions(waiting));
+        list->key[list->count] = path | key_trade(waiting);
+        list->count += list->key[list->count] < bound;
     }
-    return count;
 }
 
 /* Removes the least of the keys and returns it. */
-TUNED_INLINE TradeKey take_least(TradeKey *keys, unsigned count) {
-    TradeKey least = keys[count - 1];
-    for (unsigned i = 0; i + 1 < count; i++) {
-        const TradeKey lower = keys[i] < least ? keys[i] : least;
-        keys[i] ^= least ^ lower;
+TUNED_INLINE TradeKey take_least(TradeList *list) {
+    list->count--;
+    TradeKey least = list->key[list->count];
+    for (unsigned i = 0; i < list->count; i++) {
+        const TradeKey lower = list->key[i] < least ? list->key[i] : least;
+        list->key[i] ^= least ^ lower;
         least = lower;
     }
     return least;

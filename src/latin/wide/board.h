@@ -70,6 +70,11 @@ TUNED_INLINE Line board_inverse(Board *board, View view, unsigned index) {
     return board->inverse[view][index];
 }
 
+static inline void board_know_inverses(Board *board, View view) {
+    for (uint64_t left = bits_below(board->order) & ~board->inverted[view]; left;)
+        board_inverse(board, view, bits_take(&left));
+}
+
 /* The permutation from the positions of line a to those of line b. */
 TUNED_INLINE Line board_matching(Board *board, LinePair pair) {
     return line_compose(board_inverse(board, pair.view, pair.b), board->line[pair.view][pair.a]);
@@ -85,7 +90,16 @@ static inline void board_trade(Board *board, LinePair pair, Points positions) {
     const Line a = line[pair.a];
     line[pair.a] = line_blend(a, line[pair.b], positions);
     line[pair.b] = line_blend(line[pair.b], a, positions);
-    board->inverted[pair.view] &= ~(bit_at(pair.a) | bit_at(pair.b));
+    const uint64_t both = bit_at(pair.a) | bit_at(pair.b);
+    if ((board->inverted[pair.view] & both) == both) {
+        Line *inverse = board->inverse[pair.view];
+        const Line of_a = inverse[pair.a];
+        const Points symbols = ~line_equal(line_compose(line[pair.a], of_a), line_identity());
+        inverse[pair.a] = line_blend(of_a, inverse[pair.b], symbols);
+        inverse[pair.b] = line_blend(inverse[pair.b], of_a, symbols);
+    } else {
+        board->inverted[pair.view] &= ~both;
+    }
     const View across = crossing(pair.view);
     const Line swap = line_transposition(pair.a, pair.b);
     while (positions) {

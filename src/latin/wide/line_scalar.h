@@ -20,6 +20,9 @@ TUNED_INLINE Line line_load(const uint8_t *bytes) { RETURN_LINE_OF(bytes[i]); }
 TUNED_INLINE void line_store(uint8_t *bytes, Line x) { memcpy(bytes, x.at, LINE_WIDTH); }
 TUNED_INLINE Line line_repeat(unsigned byte) { RETURN_LINE_OF(byte); }
 TUNED_INLINE Line line_compose(Line f, Line g) { RETURN_LINE_OF(f.at[g.at[i]]); }
+TUNED_INLINE Line line_min(Line x, Line y) {
+    RETURN_LINE_OF(x.at[i] < y.at[i] ? x.at[i] : y.at[i]);
+}
 TUNED_INLINE Line line_xor(Line x, Line y) { RETURN_LINE_OF(x.at[i] ^ y.at[i]); }
 TUNED_INLINE Line line_greater(Line x, Line y) { RETURN_LINE_OF(x.at[i] > y.at[i] ? 0xff : 0); }
 
