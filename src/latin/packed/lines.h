@@ -90,28 +90,45 @@ TUNED_INLINE uint32_t odd_steps(Lines lines, const PairOrder *order, const Packe
     return steps;
 }
 
+/* Makes a trade's changes to its own two lines, and to their inverses, in the given sets of lanes.
+ */
+TUNED_INLINE Lines change_along(Lines target, const Lines *lines, LinePair pair, unsigned positions,
+                                unsigned line_lanes, unsigned inverse_lanes,
+                                const PackedTables *tables) {
+    const uint64_t traded = tables->bytes[positions];
+    const Lanes inverse_a = lanes_repeat(lanes_word(&lines->inverse, pair.a));
+    const Lanes inverse_b = lanes_repeat(lanes_word(&lines->inverse, pair.b));
+    const Lanes entries = lanes_repeat(
+        (lanes_word(&lines->line, pair.a) ^ lanes_word(&lines->line, pair.b)) & traded);
+    const Lanes places =
+        lanes_and(lanes_xor(inverse_a, inverse_b), lanes_lookup(traded, inverse_a));
+    return (Lines){
+        lanes_xor(target.line, lanes_and(entries, lanes_load(tables->lanes[line_lanes]))),
+        lanes_xor(target.inverse, lanes_and(places, lanes_load(tables->lanes[inverse_lanes])))};
+}
+
+/* Likewise to the lines that cross it, in each of which two entries change places. */
+TUNED_INLINE Lines change_across(Lines target, LinePair pair, unsigned line_lanes,
+                                 unsigned inverse_lanes, const PackedTables *tables) {
+    const uint64_t swap = tables->swap[pair.a][pair.b];
+    const Lanes places = lanes_xor(
+        lanes_identity(), lanes_and(lanes_repeat(swap), lanes_load(tables->lanes[line_lanes])));
+    const Lanes entries =
+        lanes_and(lanes_lookup(swap, target.inverse), lanes_load(tables->lanes[inverse_lanes]));
+    return (Lines){lanes_compose(target.line, places), lanes_xor(target.inverse, entries)};
+}
+
 /* The lines after two of them trade on a set of positions. */
 TUNED_INLINE Lines trade_along(const Lines *lines, LinePair pair, unsigned positions,
                                const PackedTables *tables) {
-    const Lanes both = lanes_load(tables->lanes[1U << pair.a | 1U << pair.b]);
-    const uint64_t traded = tables->bytes[positions];
-    const uint64_t inverse_a = lanes_word(&lines->inverse, pair.a);
-    const Lanes entries = lanes_repeat(
-        (lanes_word(&lines->line, pair.a) ^ lanes_word(&lines->line, pair.b)) & traded);
-    const Lanes places = lanes_and(lanes_repeat(inverse_a ^ lanes_word(&lines->inverse, pair.b)),
-                                   lanes_lookup(traded, lanes_repeat(inverse_a)));
-    return (Lines){lanes_xor(lines->line, lanes_and(entries, both)),
-                   lanes_xor(lines->inverse, lanes_and(places, both))};
+    const unsigned both = 1U << pair.a | 1U << pair.b;
+    return change_along(*lines, lines, pair, positions, both, both, tables);
 }
 
-/* The lines that cross such a trade: in those at its positions, two entries change places. */
+/* The lines of the other view, after the same trade. */
 TUNED_INLINE Lines trade_across(Lines lines, LinePair pair, unsigned positions,
                                 const PackedTables *tables) {
-    const Lanes crossed = lanes_load(tables->lanes[positions]);
-    const uint64_t swap = tables->swap[pair.a][pair.b];
-    const Lanes places = lanes_xor(lanes_identity(), lanes_and(lanes_repeat(swap), crossed));
-    return (Lines){lanes_compose(lines.line, places),
-                   lanes_xor(lines.inverse, lanes_and(lanes_lookup(swap, lines.inverse), crossed))};
+    return change_across(lines, pair, positions, positions, tables);
 }
 
 TUNED_INLINE Lines swap_first_symbols(Lines lines, const PackedTables *tables) {

@@ -5,29 +5,48 @@
 #include "src/latin/packed/map2.h"
 #include "src/latin/packed/trades.h"
 
+enum { SUSPECTS = 2 };
+
 /* Stable trades of one square, in order. */
 typedef struct {
     unsigned count;
     TradeKey key[MAX_TRADES];
 } Stable;
 
-TUNED_INLINE bool is_stable(Packed *image, const Packed *square, TradeKey key,
-                            const PackedTables *tables) {
-    make_trade(image, square, key, tables);
-    return is_quiet(image, tables);
+TUNED_INLINE bool is_stable(const Packed *square, TradeKey key, const PackedTables *tables) {
+    return is_quiet(adjacent_matching_after(square, key, tables), tables);
 }
 
 /* The same for a listed trade, which is known to leave no tier 1. */
-TUNED_INLINE bool leaves_no_tier2(Packed *image, const Packed *square, TradeKey key,
-                                  const PackedTables *tables) {
-    make_trade(image, square, key, tables);
-    return !tier2_points(adjacent_matching(image), tables);
+TUNED_INLINE bool leaves_no_tier2(const Packed *square, TradeKey key, const PackedTables *tables) {
+    return !tier2_points(adjacent_matching_after(square, key, tables), tables);
 }
 
-static bool has_stable(const TradeList *list, const Packed *square, const PackedTables *tables) {
-    for (unsigned i = 0; i < list->count; i++) {
-        Packed unused;
-        if (leaves_no_tier2(&unused, square, list->key[i], tables)) return true;
+/* Stops at the first, so it lists nothing. */
+TUNED_INLINE bool has_stable_3_cycle(const Packed *square, View view, TradeKey bound,
+                                     const PackedTables *tables) {
+    const Lanes reach = transposed_reach(square);
+    const unsigned last_start = bound >> KEY_LONG ? tables->order - 1 : bound >> KEY_FIRST;
+    Survey survey;
+    for (uint64_t pairs = survey_view(&survey, &square->view[view], last_start, tables); pairs;) {
+        const PairTrades trades =
+            pair_trades(&survey, square, view, bits_take(&pairs), &reach, tables);
+        const unsigned in_range =
+            (trades.key[0] < bound) |
+            (unsigned)((trades.key[1] < bound) & (trades.key[1] >> KEY_PATH != 0)) << 1;
+        for (uint64_t left = trades.leave_no_tier1 & in_range; left;) {
+            if (leaves_no_tier2(square, trades.key[bits_take(&left)], tables)) return true;
+        }
+    }
+    return false;
+}
+
+static bool has_stable_5_cycle(const Packed *square, TradeKey bound, const PackedTables *tables) {
+    TradeList list;
+    list_short_trades(&list, square, tables);
+    list_long_trades(&list, bound);
+    for (unsigned i = 0; i < list.count; i++) {
+        if (leaves_no_tier2(square, list.key[i], tables)) return true;
     }
     return false;
 }
@@ -48,30 +67,26 @@ TUNED_INLINE bool is_3_cycle(const Packed *square, TradeKey key) {
 }
 
 /* Whether a stable trade of an image precedes the one that made it. A trade changes few cells, so
- * the earlier stable trades of the square are tried first. */
-static bool has_stable_rival(const Packed *image, TradeKey key, const Stable *earlier,
+ * the first stable trades of the square are the first suspects. */
+static bool has_stable_rival(const Packed *square, TradeKey key, const Stable *earlier,
                              const PackedTables *tables) {
-    Packed unused;
-    for (unsigned i = 0; i < earlier->count; i++) {
-        if (is_3_cycle(image, earlier->key[i]) &&
-            is_stable(&unused, image, earlier->key[i], tables))
+    Packed image;
+    make_trade(&image, square, key, tables);
+    for (unsigned i = 0; i < earlier->count && i < SUSPECTS; i++) {
+        if (is_3_cycle(&image, earlier->key[i]) && is_stable(&image, earlier->key[i], tables))
             return true;
     }
-    TradeList rivals;
-    list_short_trades(&rivals, image, key, tables);
-    if (has_stable(&rivals, image, tables)) return true;
-    if (!(key >> KEY_LONG)) return false;
-    list_long_trades(&rivals, key);
-    return has_stable(&rivals, image, tables);
+    if (has_stable_3_cycle(&image, VIEW_ROWS, key, tables)) return true;
+    if (has_stable_3_cycle(&image, VIEW_COLUMNS, key, tables)) return true;
+    return key >> KEY_LONG && has_stable_5_cycle(&image, key, tables);
 }
 
 static TradeKey take_canonical(Stable *refused, TradeList *list, const Packed *square,
                                const PackedTables *tables) {
     while (list->count) {
         const TradeKey key = take_least(list);
-        Packed image;
-        if (!leaves_no_tier2(&image, square, key, tables)) continue;
-        if (!has_stable_rival(&image, key, refused, tables)) return key;
+        if (!leaves_no_tier2(square, key, tables)) continue;
+        if (!has_stable_rival(square, key, refused, tables)) return key;
         refused->key[refused->count++] = key;
     }
     return NO_TRADE;
@@ -81,7 +96,7 @@ static TradeKey take_canonical(Stable *refused, TradeList *list, const Packed *s
 static TradeKey find_tier3(Stable *refused, const Packed *square, const PackedTables *tables) {
     TradeList list;
     refused->count = 0;
-    list_short_trades(&list, square, UINT32_MAX, tables);
+    list_short_trades(&list, square, tables);
     const TradeKey key = take_canonical(refused, &list, square, tables);
     if (key) return key;
     list_long_trades(&list, UINT32_MAX);
@@ -131,7 +146,8 @@ static bool some_row_swap_selects(const Packed *square, const PackedTables *tabl
         for (LinePair swap = BEFORE_PAIRS; line_pair_next(&swap, tables->order, VIEW_ROWS);) {
             Packed swapped;
             swap_lines(&swapped, square, swap, tables);
-            if (pass == 0 ? !is_quiet(&swapped, tables) : select_trade(&swapped, tables))
+            if (pass == 0 ? !is_quiet(adjacent_matching(&swapped), tables)
+                          : select_trade(&swapped, tables))
                 return true;
         }
     }

@@ -46,6 +46,24 @@ TUNED_INLINE Lanes adjacent_matching(const Packed *square) {
                        lanes_odds(rows->inverse, columns->inverse));
 }
 
+/* The same after a trade. Only the even lines and the inverses of the odd ones are changed. */
+TUNED_INLINE Lanes adjacent_matching_after(const Packed *square, TradeKey key,
+                                           const PackedTables *tables) {
+    const Lines *rows = &square->view[VIEW_ROWS];
+    const Lines *columns = &square->view[VIEW_COLUMNS];
+    const LinePair pair = key_lines(key);
+    const unsigned both = 1U << pair.a | 1U << pair.b;
+    const unsigned positions = key_positions(key);
+    const unsigned across = pair.view ^ 1;
+    Lines halves = {lanes_evens(rows->line, columns->line),
+                    lanes_odds(rows->inverse, columns->inverse)};
+    halves = change_along(halves, &square->view[pair.view], pair, positions,
+                          (both & 0x55) << pair.view, (both >> 1 & 0x55) << pair.view, tables);
+    halves = change_across(halves, pair, (positions & 0x55) << across,
+                           (positions >> 1 & 0x55) << across, tables);
+    return matching_of(halves.line, halves.inverse);
+}
+
 TUNED_INLINE uint64_t tier1_points(Lanes adjacent, const PackedTables *tables) {
     return points_on_3_cycles(adjacent) & tables->adjacent & EVEN_LANES;
 }
@@ -72,9 +90,8 @@ TUNED_INLINE uint64_t tier2_points(Lanes adjacent, const PackedTables *tables) {
     return harmless & points_holding(reach, LANE_SINGLETONS) & tables->adjacent & ~EVEN_LANES;
 }
 
-/* Whether a square has nothing for tiers 1 and 2. */
-TUNED_INLINE bool is_quiet(const Packed *square, const PackedTables *tables) {
-    const Lanes adjacent = adjacent_matching(square);
+/* Whether a square with these adjacent matchings has nothing for tiers 1 and 2. */
+TUNED_INLINE bool is_quiet(Lanes adjacent, const PackedTables *tables) {
     return !(tier1_points(adjacent, tables) | tier2_points(adjacent, tables));
 }
 
@@ -111,11 +128,12 @@ typedef struct {
     uint64_t three[ROUNDS];
 } Survey;
 
-/* Returns the pairs with a 3-cycle through one of the positions: bit 8r + l for lane l of round r.
+/* Returns the pairs with a 3-cycle that starts by `last_start`: bit 8r + l for lane l of round r.
  */
-TUNED_INLINE uint32_t survey_view(Survey *survey, const Lines *lines, unsigned positions,
+TUNED_INLINE uint32_t survey_view(Survey *survey, const Lines *lines, unsigned last_start,
                                   const PackedTables *tables) {
-    const Lanes fixed = lanes_or(lanes_identity(), lanes_repeat(~tables->bytes[positions]));
+    const Lanes fixed =
+        lanes_or(lanes_identity(), lanes_repeat(~tables->bytes[(2U << last_start) - 1]));
     uint32_t pairs = 0;
 #pragma GCC unroll 4
     for (unsigned round = 0; round < ROUNDS; round++) {
@@ -159,7 +177,7 @@ TUNED_INLINE TradeKey long_path(const Survey *survey, unsigned pair, unsigned po
     return 1U << KEY_LONG | (first << 12 | (forward < backward ? forward : backward)) << KEY_PATH;
 }
 
-/* The trades that leave no tier 1 and precede a bound, in no order. The 5-cycles wait, without
+/* The trades that leave no tier 1, in no order. The 5-cycles wait, without
  * their paths, since a 3-cycle usually settles the question. */
 typedef struct {
     unsigned count, long_count;
@@ -168,48 +186,60 @@ typedef struct {
     Survey survey[2]; /* by View */
 } TradeList;
 
+/* The two odd cycles of a pair. A key has no path if its cycle is long. */
+typedef struct {
+    TradeKey key[2];
+    unsigned leave_no_tier1; /* a bit for each */
+} PairTrades;
+
+TUNED_INLINE PairTrades pair_trades(const Survey *survey, const Packed *square, View view,
+                                    unsigned pair, const Lanes *reach, const PackedTables *tables) {
+    const LinePair lines = surveyed_lines(view, pair);
+    unsigned positions[2];
+    find_odd_cycles(positions, survey, pair);
+    const TradeKey of_lines = key_of(lines, 0);
+    return (PairTrades){
+        {(TradeKey)tables->short_path[positions[0]] << KEY_PATH | of_lines | positions[0],
+         (TradeKey)tables->short_path[positions[1]] << KEY_PATH | of_lines | positions[1]},
+        view == VIEW_ROWS ? row_trades_leave_no_tier1(&square->view[view], lines, positions, tables)
+                          : column_trades_leave_no_tier1(reach, lines, positions, tables)};
+}
+
+TUNED_INLINE Lanes transposed_reach(const Packed *square) {
+    return lanes_transpose(odd_reach(adjacent_matching(square)));
+}
+
 TUNED_INLINE void list_view(TradeList *list, const Packed *square, View view, const Lanes *reach,
-                            TradeKey bound, const PackedTables *tables) {
-    const unsigned last_start = bound >> KEY_LONG ? tables->order - 1 : bound >> KEY_FIRST;
+                            const PackedTables *tables) {
     Survey *survey = &list->survey[view];
-    unsigned count = list->count;
-    unsigned long_count = list->long_count;
-    for (uint64_t pairs =
-             survey_view(survey, &square->view[view], (unsigned)bits_below(last_start + 1), tables);
+    size_t count = list->count;
+    size_t long_count = list->long_count;
+    for (uint64_t pairs = survey_view(survey, &square->view[view], tables->order - 1, tables);
          pairs;) {
         const unsigned pair = bits_take(&pairs);
-        const LinePair lines = surveyed_lines(view, pair);
-        unsigned positions[2];
-        find_odd_cycles(positions, survey, pair);
-        const unsigned clean =
-            view == VIEW_ROWS
-                ? row_trades_leave_no_tier1(&square->view[view], lines, positions, tables)
-                : column_trades_leave_no_tier1(reach, lines, positions, tables);
-        const TradeKey of_lines = key_of(lines, 0);
-#pragma GCC unroll 2
-        for (unsigned i = 0; i < 2; i++) {
-            const TradeKey path = tables->short_path[positions[i]];
-            list->key[count] = path << KEY_PATH | of_lines | positions[i];
-            count += clean >> i & (path != 0) & (list->key[count] < bound);
-        }
-        list->long_key[long_count] = pair << KEY_PATH | of_lines | positions[1];
-        long_count += clean >> 1 & (tables->short_path[positions[1]] == 0);
+        const PairTrades trades = pair_trades(survey, square, view, pair, reach, tables);
+        const unsigned is_short = trades.key[1] >> KEY_PATH != 0;
+        list->key[count] = trades.key[0];
+        count += trades.leave_no_tier1 & 1;
+        list->key[count] = trades.key[1];
+        count += trades.leave_no_tier1 >> 1 & is_short;
+        list->long_key[long_count] = pair << KEY_PATH | trades.key[1];
+        long_count += trades.leave_no_tier1 >> 1 & ~is_short;
     }
-    list->count = count;
-    list->long_count = long_count;
+    list->count = (unsigned)count;
+    list->long_count = (unsigned)long_count;
 }
 
 /* For a square without tier 1. */
-static void list_short_trades(TradeList *list, const Packed *square, TradeKey bound,
-                              const PackedTables *tables) {
-    const Lanes reach = lanes_transpose(odd_reach(adjacent_matching(square)));
+static void list_short_trades(TradeList *list, const Packed *square, const PackedTables *tables) {
+    const Lanes reach = transposed_reach(square);
     list->count = 0;
     list->long_count = 0;
-    list_view(list, square, VIEW_ROWS, &reach, bound, tables);
-    list_view(list, square, VIEW_COLUMNS, &reach, bound, tables);
+    list_view(list, square, VIEW_ROWS, &reach, tables);
+    list_view(list, square, VIEW_COLUMNS, &reach, tables);
 }
 
-/* Puts the 5-cycles in place of the 3-cycles. */
+/* Puts the 5-cycles that precede `bound` in place of the 3-cycles. */
 static void list_long_trades(TradeList *list, TradeKey bound) {
     list->count = 0;
     for (unsigned i = 0; i < list->long_count; i++) {
