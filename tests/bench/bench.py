@@ -1,5 +1,10 @@
-"""`make bench`: each job beside its baseline, in one run. Keep the machine otherwise idle."""
+"""`make bench`: whole commands beside their baselines, in one run. Keep the machine otherwise idle.
 
+BENCH names the parts to run. The release is built from the git history in a scratch folder, unless
+RESIDUA_RELEASE names a built one.
+"""
+
+import json
 import os
 import shutil
 import subprocess
@@ -9,86 +14,148 @@ import time
 from pathlib import Path
 
 BUILD, SOURCE = Path.cwd(), Path(__file__).resolve().parents[2]
+RELEASE_COMMIT = "cfbdca1"
 NAUTY = "nauty-" if shutil.which("nauty-geng") else ""
-ONE_CORE = {min(os.sched_getaffinity(0))}
+ROUNDS = int(os.environ.get("BENCH_ROUNDS", "3"))
+SQUARES = {8: 100_000, 10: 50_000, 12: 40_000, 14: 30_000, 26: 10_000}
 
 
-def seconds(command, pinned=True):
-    """A pinned job has one core for all its processes, generators included."""
-    start = time.perf_counter()
-    subprocess.run(
-        command,
-        shell=True,
-        check=True,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-        preexec_fn=(lambda: os.sched_setaffinity(0, ONE_CORE)) if pinned else None,
-    )
-    return time.perf_counter() - start
+def run(command):
+    """Processor seconds, with those of every child, and the standard output."""
+    with tempfile.TemporaryFile() as out:
+        process = subprocess.Popen(command, shell=True, stdout=out, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        assert process.returncode == 0, command
+        out.seek(0)
+        return usage.ru_utime + usage.ru_stime, out.read()
 
 
-def compare(name, job, baseline, pinned=True):
-    ours, theirs = seconds(job, pinned), seconds(baseline)
-    print(
-        f"{name}: {ours:.2f} s against {theirs:.2f} s; {theirs / ours:.2f} x the speed", flush=True
-    )
+def side_by_side(*commands, rounds=ROUNDS):
+    """The mean time of each. They take turns, so a change in the machine's speed meets all."""
+    times = [[run(command)[0] for command in commands] for _ in range(rounds)]
+    return [sum(column) / rounds for column in zip(*times, strict=True)]
 
 
-def rate(name, objects, job):
-    print(f"{name}: {objects / seconds(job):,.0f}/s", flush=True)
+def compare(name, job, baseline):
+    ours, theirs = side_by_side(job, baseline)
+    print(f"{name}: {ours:.2f} s against {theirs:.2f} s; {theirs / ours:.2f} x the speed")
 
 
-def latin():
+def release():
+    if "RESIDUA_RELEASE" not in os.environ:
+        os.mkdir("release")
+        run(f"git -C '{SOURCE}' archive {RELEASE_COMMIT} | tar -x -C release")
+        run("cd release && autoreconf --install && ./configure && make -j $(nproc)")
+        os.environ["RESIDUA_RELEASE"] = str(Path("release/residua").resolve())
+    return os.environ["RESIDUA_RELEASE"]
+
+
+def kernels():
+    def runs(name):
+        command = ["residua", "latin", "1", "--kernel", name]
+        return subprocess.run(command, capture_output=True).returncode == 0
+
+    return [name for name in ("avx2", "avx512") if runs(name)] or ["auto"]
+
+
+def against_release(name, arguments, objects=None, limit=None, rounds=ROUNDS):
+    """One thread. `limit` is a name and a command that the job cannot beat."""
+    names = kernels()
+    jobs = [f"residua {arguments} --threads 1 --kernel {kernel}" for kernel in names]
+    old = f"'{release()}' {arguments} --threads 1 --kernel {names[0]}"
+    theirs, *ours = side_by_side(old, *jobs, *(limit[1:] if limit else ()), rounds=rounds)
+    for kernel, seconds in zip(names, ours, strict=False):
+        line = f"{name}, {kernel}: {seconds:.3f} s, {theirs / seconds:.1f} x the release"
+        line += f", {objects / seconds:,.0f}/s" if objects else ""
+        print(line + (f", {seconds / ours[-1]:.1f} x the time of {limit[0]}" if limit else ""))
+
+
+def write_squares(order, count):
+    """Uniform squares, as the witnesses of a map that pairs nothing."""
+    run(f"residua latin {order} --sampler fast --sample {count} --map-command cat --keep all -o c")
+    run("residua list c > squares.txt && rm c")
+
+
+def files():
+    for order, count in SQUARES.items():
+        write_squares(order, count)
+        for k in "123":
+            name, job = f"file of order {order}, map {k}", f"latin --input squares.txt --map {k}"
+            against_release(name, job, count, ("hashing it", "sha256sum squares.txt"))
+        with open("squares.txt") as lines, open("grids.txt", "w") as grids:
+            for line in lines:
+                rows = (" ".join(str(int(x, 36) + 1) for x in row) for row in line.split())
+                grids.write("\n".join(rows) + "\n\n")
+        name, job = f"grids of order {order}, map 2", "latin --input grids.txt --map 2"
+        against_release(name, job, count, ("hashing it", "sha256sum grids.txt"))
+    rows = (" ".join(str(r ^ c) for c in range(64)) for r in range(64))
+    Path("group.txt").write_text("\n".join(rows))
+    against_release("(Z/2)^6, three maps", "latin --input group.txt", rounds=1)
+
+
+def shards():
+    for k, modulus in (("1", 100003), ("2", 50021), ("3", 400009)):
+        job = f"latin 8 --space reduced --map {k} --shard 5/{modulus}"
+        squares = int(json.loads(run(f"residua {job} --format json")[1])["total"])
+        limit = ("enumerating", f"{BUILD}/tests/bench/limits {modulus}")
+        against_release(f"shard of order 8, map {k}", job, squares, limit)
+
+
+def samplers():
+    """The time to reach a width is the time of a sample times the square of its interval's width.
+    A share as near 1 as at order 26 has a width that falls with the count, and not its root."""
+
+    def time_and_width(command):
+        seconds, out = run(f"{command} --map 2 --threads 1 --kernel {kernels()[0]} --format json")
+        low, high = json.loads(out)["algorithms"]["map2"]["summary"]["intervals"]["success_rate"]
+        return seconds, high - low
+
+    for order, count, power in ((10, 100_000, 2), (14, 40_000, 2), (26, 6_000, 1)):
+        theirs, old = time_and_width(f"'{release()}' latin {order} --sample {count}")
+        ours, new = time_and_width(f"residua latin {order} --sampler fast --sample {100 * count}")
+        gain = theirs / ours * (old / new) ** power
+        print(f"fast sampler at {order}: {100 * count / ours:,.0f}/s; to a width, {gain:.0f} x")
+
+
+def pipeline():
     shard = "residua latin 8 --space reduced --map 1 --shard 5/20011"
-    compare("two threads against one", f"{shard} --threads 2", shard, pinned=False)
-    print(f"latin 6, three maps, all cores: {seconds('residua latin 6', False):.2f} s", flush=True)
-    rate(
-        "uniform squares of order 8, through map 2", 2e5, "residua latin 8 --sample 200000 --map 2"
-    )
+    walls = []
+    for threads in (1, 2):
+        start = time.perf_counter()
+        run(f"{shard} --threads {threads}")
+        walls.append(time.perf_counter() - start)
+    print(f"two threads against one, by the clock: {walls[0] / walls[1]:.2f} x the speed")
+    shard += " --threads 1"
     compare("a checkpoint each second against none", f"{shard} --checkpoint 1 -o c.zst", shard)
-    files = ["tests/bench/map2_plugin.c", "src/base/permutation.c"]
-    files += [f"src/latin/{name}.c" for name in "maps map1 map2 map3 pairings square trade".split()]
-    flags = ["-O2", "-shared", "-fPIC", "-fvisibility=hidden", f"-I{SOURCE}", "-o", "map2.so"]
-    subprocess.run(["cc", *flags, *(SOURCE / name for name in files)], check=True)
-    census = "residua latin 8 --space reduced --shard 5/600011 --kernel plain"
-    compare(
-        "map 2 as a plug-in against plain", f"{census} --map-plugin map2.so", f"{census} --map 2"
-    )
+    run(f"cc -O2 -shared -fPIC -I'{SOURCE}' -o map2.so '{SOURCE}/tests/bench/map2_plugin.c'")
+    job = "residua latin 8 --space reduced --shard 5/600011 --kernel plain --threads 1"
+    compare("map 2 as a plug-in against plain", f"{job} --map-plugin map2.so", f"{job} --map 2")
     for n in (8, 9):
-        print(f"signed-sum {n}, all cores: {seconds(f'residua signed-sum {n}', False):.2f} s")
+        print(f"signed-sum {n}: {run(f'residua signed-sum {n}')[0]:.2f} s")
+    print(run(f"{BUILD}/tests/bench/limits")[1].decode(), end="")
 
 
 def graphs():
-    seconds(f"{NAUTY}geng -c 9 0:21 | {NAUTY}planarg > nine.g6; cat nine.g6 nine.g6 nine.g6 > g.g6")
-    compare(
-        "a graph6 file against delptg | labelg",
-        "residua planar --input g.g6",
-        f"{NAUTY}delptg g.g6 | {NAUTY}labelg",
-    )
-    compare(
-        "the paper's class at 10 against geng | planarg",
-        "residua planar 10 --class paper --generator geng",
-        f"{NAUTY}geng -C -d3 10 | {NAUTY}planarg",
-    )
+    run(f"{NAUTY}geng -c 9 0:21 | {NAUTY}planarg > nine.g6; cat nine.g6 nine.g6 nine.g6 > g.g6")
+    baseline = f"{NAUTY}delptg g.g6 | {NAUTY}labelg"
+    compare("a graph6 file against delptg | labelg", "residua planar --input g.g6", baseline)
     if shutil.which("plantri"):
-        compare(
-            "the paper's class at 12 against plantri -u",
-            "residua planar 12 --class paper",
-            "plantri -pc2m3 -u 12",
-        )
+        job = "residua planar 11 --class paper"
+        compare("the paper's class at 11 against plantri -u", job, "plantri -pc2m3 -u 11")
     compare("bipartite 6 7 against genbg -u", "residua bipartite 6 7", f"{NAUTY}genbg -u 6 7")
 
 
 def rota():
-    census = "residua rota 4 --policy variable --sample 200000"
-    compare("rank 4 against the plain engine", census, f"{census} --kernel plain")
-    rate("sorted rank 4, runs", 4 * 3 * 705600, "residua rota 4 --space sorted --shard 100/210")
+    job = "residua rota 4 --policy variable --sample 100000"
+    compare("rank 4 against the plain engine", job, f"{job} --kernel plain")
 
 
+PARTS = {part.__name__: part for part in (files, shards, samplers, pipeline, graphs, rota)}
+
+sys.stdout.reconfigure(line_buffering=True)
 os.environ["PATH"] = f"{BUILD}:{os.environ['PATH']}"
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
-    if not sys.argv[1:]:
-        subprocess.run(BUILD / "tests" / "bench" / "kernels", check=True)
-    for part in sys.argv[1:] or ("latin", "graphs", "rota"):
-        globals()[part]()
+    for name in sys.argv[1:] or PARTS:
+        PARTS[name]()
