@@ -4,12 +4,16 @@ cli_tests = \
 	tests/cli/test_slurm.py
 TESTS = $(cli_tests)
 if HAVE_CMOCKA
-check_PROGRAMS = tests/unit/tests
-TESTS += tests/unit/tests
-tests_unit_tests_SOURCES = \
-	tests/unit/census.c tests/unit/graph.c tests/unit/latin.c tests/unit/main.c \
-	tests/unit/rota.c tests/unit/suite.h
-tests_unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
+check_PROGRAMS = tests/unit
+TESTS += tests/unit
+tests_unit_SOURCES = \
+	tests/census/model/unit.c tests/enum/forms/graph6.c tests/enum/forms/latin_layout.c \
+	tests/enum/forms/latin_text.c tests/enum/latin/chain.c tests/enum/latin/rows.c \
+	tests/objects.c tests/src/base/sha256.c tests/src/graph/bipartite.c \
+	tests/src/graph/planar.c tests/src/graph/planarity.c tests/src/latin/factorizations.c \
+	tests/src/latin/maps.c tests/src/rota/engine.c tests/src/rota/solver.c tests/suite.c \
+	tests/suite.h
+tests_unit_LDADD = $(LDADD) $(CMOCKA_LIBS)
 endif
 TEST_EXTENSIONS = .py
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
@@ -17,14 +21,14 @@ PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON) -B
 AM_TESTS_ENVIRONMENT = RESIDUA='$(abs_builddir)/residua'; export RESIDUA;
 
-EXTRA_PROGRAMS = tests/bench/kernels tests/fuzz/parsers
+EXTRA_PROGRAMS = tests/bench/limits tests/fuzz/parsers
 tests_fuzz_parsers_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 FUZZ_SECONDS = 60
 
 .PHONY: bench fuzz
-bench: residua tests/bench/kernels
-	$(PYTHON) -B $(srcdir)/tests/bench/bench.py
+bench: residua tests/bench/limits
+	$(PYTHON) -B $(srcdir)/tests/bench/bench.py $(BENCH)
 fuzz:
 	$(SHELL) $(srcdir)/tests/fuzz.sh $(srcdir) $(FUZZ_SECONDS)
 

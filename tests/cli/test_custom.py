@@ -27,9 +27,7 @@ def test_examples_agree():
 
 def test_weighted_counts_equal_brute_force():
     """A custom map runs on every relabelling, while the built-in map is weighted."""
-    plain = ["tests/bench/map2_plugin.c", "src/base/permutation.c"]
-    plain += [f"src/latin/{name}.c" for name in "maps map1 map2 map3 pairings square trade".split()]
-    build_plugin("-O2", f"-I{SOURCE}", *(SOURCE / name for name in plain))
+    build_plugin("-O2", f"-I{SOURCE}", SOURCE / "tests" / "bench" / "map2_plugin.c")
     census = report("latin 6 --shard 100/265 --map 2 --map-plugin map.so")
     assert census["algorithms"]["custom"] == census["algorithms"]["map2"]
     assert ("symbol",) in counts(census, "map2", "rule")

@@ -159,6 +159,50 @@ def test_samples():
     assert report("latin 64 --sample 1 --map 2")["total"] == "1"
 
 
+def test_fast_intervals_cover_the_exact_shares():
+    """With 300 seeds, a true coverage of 95% shows as 273 to 297 in all but one case in 1,000."""
+    exact = {"success_rate": 766080 / 1128960, "even_rate": 505958400 / 812851200}
+    covered, widths = dict.fromkeys(exact, 0), []
+    for seed in range(300):
+        census = report(f"latin 6 --sampler fast --sample 4000 --map 2 --keep 0 --seed {seed}")
+        intervals = census["algorithms"]["map2"]["summary"]["intervals"]
+        for name, share in exact.items():
+            covered[name] += intervals[name][0] <= share <= intervals[name][1]
+        widths.append(intervals["even_rate"][1] - intervals["even_rate"][0])
+    assert all(273 <= count <= 297 for count in covered.values()), covered
+    independent = 2 * 1.96 * (0.6224 * 0.3776 / 4000) ** 0.5
+    assert sum(widths) / len(widths) > 1.2 * independent
+
+
+def test_samplers_are_recorded():
+    assert report("latin 9 --sample 99 --sampler chain") == report("latin 9 --sample 99")
+    fast = report("latin 9 --sample 99 --sampler fast -o c.zst")
+    assert fast["parameters"]["sampler"] == "fast" and report(fast["command"][8:]) == fast
+    assert "recomputed" in run("verify --recompute 100 c.zst")
+    refused("latin 5 --sampler fast", says="needs --sample", status=2)
+
+
+def test_a_bad_square_deep_in_a_large_file():
+    run("latin 10 --sampler fast --sample 30000 --map 1 --keep all -o c.zst")
+    lines = run("list c.zst").splitlines()
+    Path("good.txt").write_text("\n".join(lines))
+    files = set()
+    for option in ("--kernel plain", "--threads 1", "--threads 3"):
+        run(f"latin --input good.txt --map 2 --isotopy --force -o d.zst {option}")
+        files.add(unpack("d.zst"))
+    assert len(files) == 1 and len(lines) > 5000
+    lines[4999] = lines[4999][:-1] + lines[4999][-2]
+    Path("bad.txt").write_text("\n".join(lines))
+    refused("latin --input bad.txt -o out.zst", says="bad.txt:5000: row 10 repeats symbol")
+    assert not list(Path().glob("out.zst*"))
+
+
+def test_a_group_without_odd_cycles():
+    table = "\n".join(" ".join(str(r ^ c) for c in range(64)) for r in range(64))
+    census = report("latin --input -", stdin=table)
+    assert all(counts(census, name, "rule", "involutive") == {("fallback", True): 1} for name in MAPS)
+
+
 def test_signed_sums():
     constants = [1, 1, -1, 4, -24, 2304, 368640, 6210846720, 2086844497920]
     for n, constant in enumerate(constants, 1):

@@ -1,6 +1,7 @@
 /* A libFuzzer target for every parser. The first byte chooses which gets the rest. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -12,16 +13,18 @@
 #include "output/report.h"
 
 /* Whatever is read must be read the same from what we write of it. */
-static bool check_square(void *context, const NamedSquare *named, Error *error) {
+static bool check_squares(void *context, const SquareRun *run, Error *error) {
     static Block block;
     (void)context;
-    NamedSquare again;
-    Text text = {0};
-    latin_write(&text, &named->square, &named->symbols);
-    if (!latin_is_valid(&named->square) || !latin_parse(&again, &block, text.data, error) ||
-        again.square.order != named->square.order || latin_distance(&again.square, &named->square))
-        abort();
-    text_free(&text);
+    Square square = {.order = run->order};
+    for (size_t i = 0; i < run->count; i++) {
+        memcpy(square.cell, run->cells + i * latin_cells(&square), latin_cells(&square));
+        SCOPED_TEXT text = {0};
+        latin_write(&text, &square, run->symbols);
+        NamedSquare again;
+        if (!latin_is_valid(&square) || !latin_parse(&again, &block, text.data, error)) abort();
+        if (again.square.order != square.order || latin_distance(&again.square, &square)) abort();
+    }
     return true;
 }
 
@@ -66,7 +69,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Reader *reader = reader_open(path, &error);
     if (!reader) abort();
     if (data[0] == 'L')
-        latin_read_all(reader, 0, check_square, NULL, &error);
+        latin_read_all(reader, &(SquareRequest){.threads = 1, .sink = check_squares}, &error);
     else if (data[0] == 'G')
         graph_read_all(reader, check_graph, NULL, &error);
     else if (data[0] == 'R')

@@ -1,16 +1,5 @@
 #include "census/kinds/latin/latin.h"
-#include "census/model/kind.h"
-#include "tests/unit/suite.h"
-
-TEST(sha256_matches_fips_180) {
-    static const char message[] = "abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq";
-    char digest[SHA256_HEX_SIZE];
-    Sha256 hash;
-    sha256_start(&hash);
-    sha256_add(&hash, message, strlen(message));
-    sha256_finish(digest, &hash);
-    assert_string_equal(digest, "248d6a61d20638b8e5c026930c3e6039a33ce45964ff2167f6ecedd419db06c1");
-}
+#include "tests/suite.h"
 
 TEST(unit_counts_carry_past_a_word) {
     Unit *unit = unit_new(&(Header){.schema = &kind_latin.schema}, 0);
@@ -25,7 +14,7 @@ TEST(unit_counts_carry_past_a_word) {
 }
 
 TEST(unit_sets_round_trip) {
-    Random random = random_stream(1, 0);
+    Random random = test_random(1);
     Error error;
     for (unsigned trial = 0; trial < trials(300); trial++) {
         UnitSet set;
