@@ -1,5 +1,5 @@
 /* residua paper. */
-#include "paper/paper.h"
+#include "paper/examine.h"
 
 #include "cli/commands.h"
 #include "output/report_paper.h"
@@ -13,9 +13,8 @@ bool command_paper(const Command *command, const Arguments *arguments, Error *er
     if (!argument_choice(&format, arguments, "format", format_names, error)) return false;
     if (!argument_number(&seed, arguments, "seed", 0, INT64_MAX, error)) return false;
     json_t *result = paper_examine(&settings, seed, argument(arguments, "quick"), error);
-    Text out = {0};
-    const bool done =
-        result && report_paper(&out, result, format, error) && console_write(&out, error);
-    text_free(&out);
-    return done;
+    if (!result) return false;
+    SCOPED_TEXT out = {0};
+    if (!report_paper(&out, result, format, error)) return false;
+    return console_write(&out, error);
 }

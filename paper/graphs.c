@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "enum/graph/sample.h"
-#include "paper/paper.h"
+#include "paper/graphs.h"
 #include "src/graph/bipartite.h"
 #include "src/graph/planar.h"
 
@@ -62,23 +62,22 @@ static bool score_bipartite(Scores *scores, unsigned index, Random *random, Erro
 /* Where the listing would answer with a random graph, the scores are 0. */
 static bool score_planar(Scores *scores, unsigned index, Random *random, Error *error) {
     Graph truth;
-    Graph answer;
-    Deck deck;
-    Deck canonical = {0};
     sample_planar(&truth, 12 + 2 * (index % 8), random);
-    bool done = deck_of(&deck, &truth, error) && deck_canonical(&canonical, &deck, error);
-    for (unsigned scramble = 0; done && scramble < SCRAMBLES; scramble++) {
+    SCOPED(deck_free) Deck deck = {0};
+    SCOPED(deck_free) Deck canonical = {0};
+    if (!deck_of(&deck, &truth, error)) return false;
+    if (!deck_canonical(&canonical, &deck, error)) return false;
+    for (unsigned scramble = 0; scramble < SCRAMBLES; scramble++) {
         Rebuild result;
+        Graph answer;
         deck_scramble(&deck, random);
-        done = planar_rebuild(&result, &answer, &deck, PLANAR_USUAL_CAP, error);
-        if (done && result == REBUILT)
+        if (!planar_rebuild(&result, &answer, &deck, PLANAR_USUAL_CAP, error)) return false;
+        if (result == REBUILT)
             lower_scores(scores, deck_agreement(&canonical, &answer, false), &truth, &answer);
         else
             *scores = (Scores){0};
     }
-    deck_free(&deck);
-    deck_free(&canonical);
-    return done;
+    return true;
 }
 
 static bool run_experiment(Paper *paper, const char *name, unsigned graphs,

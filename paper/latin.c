@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "paper/paper.h"
+#include "paper/latin.h"
 #include "src/base/array.h"
 
 enum { ORDER_COUNT = 5 };
@@ -54,27 +54,31 @@ static double measure(const Census *census, MapId map, Measure which) {
 }
 
 /* The paper used about 100 squares of each order; more make our column steady. */
+static bool run_experiment(Paper *paper, MapId map, unsigned column) {
+    const int order = ORDERS[column];
+    const unsigned quick_count = order < 20 ? 100 : 16;
+    const unsigned count = paper->quick ? quick_count : 2000;
+    json_t *parameters =
+        json_pack("{si si sb}", "order", order, "sample", (int)count, "isotopy", map == MAP_3);
+    SCOPED_CENSUS *census = paper_census(paper, &kind_latin, bit_at(map), parameters);
+    if (!census) return false;
+    char name[40];
+    snprintf(name, sizeof name, "Latin %s, order %d", latin_maps[map].word, order);
+    for (size_t k = 0; k < ARRAY_LENGTH(FIGURES); k++) {
+        if (FIGURES[k].map != map) continue;
+        const Measure which = FIGURES[k].measure;
+        if (!paper_figure(paper, name, count, MEASURE_NAMES[which], FIGURES[k].reported[column],
+                          measure(census, map, which)))
+            return false;
+    }
+    return true;
+}
+
 bool paper_latin_experiments(Paper *paper) {
-    const unsigned squares = paper->quick ? 16 : 2000;
-    bool done = true;
-    for (MapId map = MAP_1; map < MAP_COUNT; map++) {
-        for (unsigned i = 0; done && i < ORDER_COUNT; i++) {
-            const unsigned count = paper->quick && ORDERS[i] < 20 ? 100 : squares;
-            Census *census = paper_census(paper, &kind_latin, bit_at(map),
-                                          json_pack("{si si sb}", "order", ORDERS[i], "sample",
-                                                    (int)count, "isotopy", map == MAP_3));
-            char name[40];
-            snprintf(name, sizeof name, "Latin %u, order %d", (unsigned)map + 1, ORDERS[i]);
-            done = census != NULL;
-            for (size_t k = 0; done && k < ARRAY_LENGTH(FIGURES); k++) {
-                if (FIGURES[k].map == map) {
-                    done = paper_figure(paper, name, count, MEASURE_NAMES[FIGURES[k].measure],
-                                        FIGURES[k].reported[i],
-                                        measure(census, map, FIGURES[k].measure));
-                }
-            }
-            census_free(census);
+    for (MapId map = MAP_1; map <= MAP_3; map++) {
+        for (unsigned column = 0; column < ORDER_COUNT; column++) {
+            if (!run_experiment(paper, map, column)) return false;
         }
     }
-    return done;
+    return true;
 }

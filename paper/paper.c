@@ -32,26 +32,14 @@ Census *paper_census(Paper *paper, const Kind *kind, uint64_t algorithms, json_t
     return census_take(&census);
 }
 
-bool paper_figure(Paper *paper, const char *experiment, unsigned objects, const char *measure,
-                  double theirs, double ours) {
-    if (json_array_append_new(paper->experiments,
-                              json_pack("{ss si ss so so}", "experiment", experiment, "objects",
-                                        (int)objects, "measure", measure, "paper",
-                                        isnan(theirs) ? json_null() : json_real(theirs), "ours",
-                                        isnan(ours) ? json_null() : json_real(ours))))
-        return error_memory(paper->error);
-    return true;
+static json_t *figure_to_json(double value) {
+    return isnan(value) ? json_null() : json_real(value);
 }
 
-json_t *paper_examine(const Settings *settings, uint64_t seed, bool quick, Error *error) {
-    Paper paper = {*settings, seed, quick, json_array(), json_array(), error};
-    const bool done = paper_graph_experiments(&paper) && paper_latin_experiments(&paper) &&
-                      paper_rota_experiments(&paper) && paper_claims(&paper);
-    json_t *result =
-        done ? json_pack("{sO sO}", "experiments", paper.experiments, "claims", paper.claims)
-             : NULL;
-    if (done && !result) error_format(error, false, "out of memory");
-    json_decref(paper.experiments);
-    json_decref(paper.claims);
-    return result;
+bool paper_figure(Paper *paper, const char *experiment, unsigned objects, const char *measure,
+                  double theirs, double ours) {
+    json_t *row =
+        json_pack("{ss si ss so so}", "experiment", experiment, "objects", (int)objects, "measure",
+                  measure, "paper", figure_to_json(theirs), "ours", figure_to_json(ours));
+    return json_append(paper->experiments, row, paper->error);
 }

@@ -1,7 +1,7 @@
 /* Experiments A, B and C: half the instances are traps, and an instance succeeds by majority. */
 #include "census/kinds/rota/rota.h"
 
-#include "paper/paper.h"
+#include "paper/rota.h"
 #include "src/base/array.h"
 
 typedef struct {

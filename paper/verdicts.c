@@ -1,0 +1,233 @@
+#include "paper/verdicts.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "census/kinds/graph/graphs.h"
+#include "census/kinds/latin/latin.h"
+#include "census/kinds/rota/rota.h"
+#include "enum/forms/graph6.h"
+#include "paper/claims.h"
+#include "paper/sphere.h"
+#include "src/base/array.h"
+
+enum { LAST_LATIN_ORDER = 8 };
+
+typedef struct {
+    Paper *paper;
+    Census *of_order[LAST_LATIN_ORDER + 1]; /* the Latin censuses, which several claims share */
+    Text evidence, witness, command;        /* of the claim under trial */
+} Court;
+
+static void court_free(Court *court) {
+    for (unsigned order = 0; order <= LAST_LATIN_ORDER; order++)
+        census_free(court->of_order[order]);
+    text_free(&court->evidence);
+    text_free(&court->witness);
+    text_free(&court->command);
+}
+
+/* `rest` is what follows `residua` in a command that shows the object. */
+static void set_witness(Court *court, const char *object, const char *rest) {
+    text_put(&court->witness, object);
+    text_put(&court->command, "printf '%s\\n' ");
+    text_shell_word(&court->command, object);
+    text_printf(&court->command, " | residua %s", rest);
+}
+
+/* Counts the objects that fit the pattern. The first ever found is the witness, shown by `rest`,
+ * or if that is NULL by the census itself. */
+static double observe(Court *court, const Census *census, unsigned algorithm,
+                      const Pattern *pattern, const char *rest) {
+    const TallyRow *row =
+        tally_witnessed(&census->tally, census->header.schema->tables, algorithm, pattern);
+    const bool is_first = row && court->witness.length == 0;
+    if (is_first && rest) set_witness(court, row->first_witness, rest);
+    if (is_first && !rest) {
+        text_put(&court->witness, row->first_witness);
+        header_command(&court->command, &census->header);
+    }
+    return census_amount(census, algorithm, pattern);
+}
+
+static double total(const Census *census) { return mpz_get_d(census_total(census)); }
+
+static bool try_bipartite(Court *court, const Claim *claim) {
+    static const struct { int u, v; } sides[] = {{6, 7}, {7, 7}, {7, 8}, {8, 8}, {8, 9}};
+    (void)claim;
+    for (size_t i = 0; i < ARRAY_LENGTH(sides); i++) {
+        json_t *parameters =
+            json_pack("{si si ss}", "u", sides[i].u, "v", sides[i].v, "class", "paper");
+        SCOPED_CENSUS *census = paper_census(court->paper, &kind_bipartite, 0, parameters);
+        if (!census) return false;
+        char rest[64];
+        snprintf(rest, sizeof rest, "bipartite %d %d --class paper --input -", sides[i].u,
+                 sides[i].v);
+        double failing =
+            observe(court, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_SOMETIMES)), rest);
+        failing +=
+            observe(court, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_NEVER)), rest);
+        text_printf(&court->evidence, "At %d x %d it can fail on %.0f of %.0f graphs. ", sides[i].u,
+                    sides[i].v, failing, total(census));
+    }
+    return true;
+}
+
+static bool try_planar(Court *court, const Claim *claim) {
+    (void)claim;
+    const int largest = court->paper->quick ? 9 : 11;
+    double graphs = 0;
+    double failing = 0;
+    for (int order = 5; order <= largest; order++) {
+        json_t *parameters = json_pack("{si ss}", "order", order, "class", "paper");
+        SCOPED_CENSUS *census = paper_census(court->paper, &kind_planar, 0, parameters);
+        if (!census) return false;
+        graphs += total(census);
+        failing += observe(court, census, ALGORITHM_MIN_DEGREE,
+                           WHERE([PLANAR_OUTCOME] = IS(PLANAR_COUNTEREXAMPLE)), "planar --input -");
+    }
+    text_printf(
+        &court->evidence,
+        "Of all %.0f graphs of the class up to %d vertices, %.0f share a deck with another graph. ",
+        graphs, largest, failing);
+    return true;
+}
+
+static bool try_cap(Court *court, const Claim *claim) {
+    (void)claim;
+    Error *error = court->paper->error;
+    Graph graph;
+    paper_sphere(&graph);
+    bool planar;
+    if (!graph_is_planar(&planar, &graph, error)) return false;
+    SCOPED(deck_free) Deck deck = {0};
+    if (!deck_of(&deck, &graph, error)) return false;
+    PlanarVerdict verdict;
+    if (!planar_judge(&verdict, &deck, PLANAR_USUAL_CAP, error)) return false;
+    SCOPED_TEXT line = {0};
+    graph6_write(&line, &graph);
+    if (planar && planar_class_has(PLANAR_PAPER, &graph) && verdict.outcome == PLANAR_OVER_CAP)
+        set_witness(court, text_string(&line), "planar --class paper --input -");
+    text_printf(&court->evidence,
+                "The best card of a graph on %u vertices has ambiguity %" PRIu64
+                "; without the cap the graph is %s. This witness need not be the smallest. ",
+                graph.order, verdict.ambiguity, planar_outcome_names[verdict.min_degree_outcome]);
+    return text_check(&line, error);
+}
+
+/* Every square of an order up to 6, or a sample of order 8. NULL on failure. */
+static const Census *latin_census(Court *court, unsigned order) {
+    if (court->of_order[order]) return court->of_order[order];
+    const bool quick = court->paper->quick;
+    const char *space = order == 6 && quick ? "normalized" : "all";
+    json_t *parameters = order == 8
+                             ? json_pack("{si si}", "order", 8, "sample", quick ? 40000 : 1000000)
+                             : json_pack("{si ss}", "order", (int)order, "space", space);
+    court->of_order[order] =
+        paper_census(court->paper, &kind_latin, bits_below(MAP_3 + 1), parameters);
+    return court->of_order[order];
+}
+
+static const char *qualifier(const Census *census) {
+    if (census->header.source == SOURCE_SAMPLE) return "sampled ";
+    return ((const LatinConfig *)census->header.config)->space == SPACE_NORMALIZED ? "normalized "
+                                                                                   : "";
+}
+
+static double observe_squares(Court *court, const Census *census, MapId map,
+                              const Pattern *pattern) {
+    char rest[64];
+    snprintf(rest, sizeof rest, "apply --map %s --explain", latin_maps[map].word);
+    return observe(court, census, map, pattern, rest);
+}
+
+static double residual_of_sign(const Census *census, MapId map, Sign sign) {
+    return census_amount(census, map, WHERE([LATIN_SIGN] = IS(sign))) -
+           census_amount(census, map,
+                         WHERE([LATIN_INVOLUTIVE] = IS(true), [LATIN_FLIPS] = IS(true),
+                               [LATIN_SIGN] = IS(sign)));
+}
+
+static bool try_involution(Court *court, const Claim *claim) {
+    const MapId map = claim->latin.map;
+    const Census *census = latin_census(court, 6);
+    if (!census) return false;
+    const double broken =
+        observe_squares(court, census, map, WHERE([LATIN_INVOLUTIVE] = IS(false)));
+    text_printf(&court->evidence,
+                "Map %s is not an involution on %.0f of the %.0f %ssquares of order 6. Its "
+                "residual set there has %.0f even and %.0f odd squares. ",
+                latin_maps[map].word, broken, total(census), qualifier(census),
+                residual_of_sign(census, map, SIGN_EVEN), residual_of_sign(census, map, SIGN_ODD));
+    return true;
+}
+
+static bool try_squares(Court *court, const Claim *claim) {
+    text_printf(&court->evidence, "Squares %s: ", claim->latin.description);
+    for (unsigned order = claim->latin.first_order; order <= LAST_LATIN_ORDER; order += 2) {
+        const Census *census = latin_census(court, order);
+        if (!census) return false;
+        const double found =
+            observe_squares(court, census, claim->latin.map, &claim->latin.pattern);
+        text_printf(&court->evidence, "%.0f of %.0f %sat order %u%s ", found, total(census),
+                    qualifier(census), order, order < LAST_LATIN_ORDER ? "," : ".");
+    }
+    return true;
+}
+
+static bool try_rota(Court *court, const Claim *claim) {
+    const PolicyId policy = claim->rota.policy;
+    const bool noise = claim->rota.noise;
+    const int instances = claim->rota.instances / (court->paper->quick ? 10 : 1);
+    char rest[64];
+    snprintf(rest, sizeof rest, "rota --input - --policy %s --trace", rota_policy_names[policy]);
+    for (int rank = claim->rota.first_rank; rank <= claim->rota.last_rank; rank += 2) {
+        json_t *parameters = json_pack("{si si ss sb}", "rank", rank, "sample", instances, "pool",
+                                       "random", "noise", noise);
+        SCOPED_CENSUS *census = paper_census(court->paper, &kind_rota, bit_at(policy), parameters);
+        if (!census) return false;
+        double stuck = 0;
+        for (RunOutcome outcome = RUN_CYCLE; outcome <= RUN_STEP_LIMIT; outcome++)
+            stuck += observe(court, census, policy, WHERE([ROTA_OUTCOME] = IS(outcome)),
+                             noise ? NULL : rest);
+        const double solvable =
+            census_amount(census, policy, WHERE([ROTA_SOLVABLE] = IS(SOLVABLE_YES)));
+        text_printf(&court->evidence,
+                    "At rank %d, %s noise, it is stuck on %.0f of %d pool instances, %.0f of them "
+                    "shown solvable. ",
+                    rank, noise ? "with" : "without", stuck, instances,
+                    solvable - (instances - stuck));
+    }
+    return true;
+}
+
+static bool (*const TRIALS[])(Court *court, const Claim *claim) = {
+    [TRIAL_BIPARTITE] = try_bipartite,   [TRIAL_PLANAR] = try_planar,   [TRIAL_CAP] = try_cap,
+    [TRIAL_INVOLUTION] = try_involution, [TRIAL_SQUARES] = try_squares, [TRIAL_ROTA] = try_rota,
+};
+
+static bool try_claim(Court *court, const Claim *claim) {
+    text_clear(&court->evidence);
+    text_clear(&court->witness);
+    text_clear(&court->command);
+    if (!TRIALS[claim->trial](court, claim)) return false;
+    if (court->evidence.failed || court->witness.failed || court->command.failed)
+        return error_memory(court->paper->error);
+    text_truncate(&court->evidence,
+                  court->evidence.length - 1); /* the space after its last sentence */
+    const bool found = court->witness.length > 0;
+    json_t *verdict =
+        json_pack("{ss ss ss ss? ss?}", "claim", claim->text, "verdict",
+                  found ? claim->if_found : claim->if_none, "evidence",
+                  text_string(&court->evidence), "witness", found ? court->witness.data : NULL,
+                  "command", found ? court->command.data : NULL);
+    return json_append(court->paper->claims, verdict, court->paper->error);
+}
+
+bool paper_verdicts(Paper *paper) {
+    SCOPED(court_free) Court court = {.paper = paper};
+    for (size_t i = 0; i < paper_claim_count; i++) {
+        if (!try_claim(&court, &paper_claims[i])) return false;
+    }
+    return true;
+}
