@@ -81,20 +81,15 @@ static bool print_help(const Command *command, Error *error) {
 
 static bool run_command(const Command *command, const char *const *words, size_t count,
                         Error *error) {
-    Arguments arguments;
-    bool done = arguments_parse(&arguments, command->set, words, count, error);
-    if (done && argument(&arguments, "help"))
-        done = print_help(command, error);
-    else if (done && arguments.operands < command->least_operands)
-        done = error_usage(error, "usage: residua %s %s", command->name, command->operands);
-    else if (done && arguments.operands > command->most_operands) {
-        done = error_usage(error, "unexpected argument '%s'",
+    SCOPED(arguments_free) Arguments arguments = {0};
+    if (!arguments_parse(&arguments, command->set, words, count, error)) return false;
+    if (argument(&arguments, "help")) return print_help(command, error);
+    if (arguments.operands < command->least_operands)
+        return error_usage(error, "usage: residua %s %s", command->name, command->operands);
+    if (arguments.operands > command->most_operands)
+        return error_usage(error, "unexpected argument '%s'",
                            arguments.operand[command->most_operands]);
-    } else if (done) {
-        done = command->run(command, &arguments, error);
-    }
-    arguments_free(&arguments);
-    return done;
+    return command->run(command, &arguments, error);
 }
 
 static bool run_without_command(int argc, const char *const *argv, Error *error) {
@@ -110,7 +105,7 @@ static bool run_without_command(int argc, const char *const *argv, Error *error)
 ExitStatus command_dispatch(int argc, const char *const *argv) {
     Error error = {0};
     const Command *command = argc > 1 ? command_find(argv[1]) : NULL;
-    if (command ? run_command(command, argv + 2, (size_t)argc - 2, &error)
+    if (command ? run_command(command, argv + 1, (size_t)argc - 1, &error)
                 : run_without_command(argc, argv, &error))
         return EXIT_DONE;
     if (error.usage) {

@@ -1,5 +1,8 @@
 #include "cli/options.h"
 
+#include <assert.h>
+#include <getopt.h>
+#include <limits.h>
 #include <omp.h>
 #include <stdlib.h>
 #include <string.h>
@@ -77,46 +80,81 @@ static const Option OPTIONS[] = {
 };
 /* clang-format on */
 
-static const Option *find_option(const char **attached, CommandSet command, const char *word) {
-    const size_t length = strcspn(word + 2, "=");
-    for (const Option *option = OPTIONS; option < OPTIONS + ARRAY_LENGTH(OPTIONS); option++) {
-        const bool named = word[1] == '-' && strlen(option->name) == length &&
-                           strncmp(option->name, word + 2, length) == 0;
-        if (!(option->commands & command) || !(named || word[1] == option->letter)) continue;
-        *attached = named     ? (word[2 + length] ? word + 3 + length : NULL)
-                    : word[2] ? word + 2
-                              : NULL;
-        return option;
+enum { OPTION_COUNT = ARRAY_LENGTH(OPTIONS), FIRST_CODE = 256, OPERAND_CODE = 1 };
+
+/* One command's part of the table, as getopt_long takes it. */
+typedef struct {
+    struct option named[OPTION_COUNT + 1];
+    char letters[2 * OPTION_COUNT + 3];
+} Grammar;
+
+/* Operands come in their order. For slurm the first ends the options, since a census follows. */
+static void make_grammar(Grammar *grammar, CommandSet command) {
+    *grammar = (Grammar){.letters = {command == FOR_SLURM ? '+' : '-', ':'}};
+    size_t count = 0;
+    char *letter = grammar->letters + 2;
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        const Option *option = &OPTIONS[i];
+        if (!(option->commands & command)) continue;
+        grammar->named[count++] = (struct option){
+            option->name, option->argument ? required_argument : no_argument, NULL, FIRST_CODE + i};
+        if (option->letter) *letter++ = option->letter;
+        if (option->letter && option->argument) *letter++ = ':';
+    }
+}
+
+/* NULL if the code is of no option of the command. */
+static const Option *option_of_code(int code, CommandSet command) {
+    if (code >= FIRST_CODE) return &OPTIONS[code - FIRST_CODE];
+    for (const Option *option = OPTIONS; code && option < OPTIONS + OPTION_COUNT; option++) {
+        if (option->letter == code && (option->commands & command)) return option;
     }
     return NULL;
 }
 
+/* getopt_long takes abbreviations, which a later option could make ambiguous. They are refused. */
+static bool is_abbreviated(const char *word, const Option *option) {
+    return word[1] == '-' && strcspn(word + 2, "=") != strlen(option->name);
+}
+
+static bool take_option(Arguments *arguments, int code, const char *word, CommandSet command,
+                        Error *error) {
+    const bool is_wrong = code == '?' || code == ':';
+    const Option *option = option_of_code(is_wrong ? optopt : code, command);
+    if (!option || is_abbreviated(word, option))
+        return error_usage(error, "unknown option '%s'", word);
+    if (code == '?') return error_usage(error, "--%s takes no value", option->name);
+    if (code == ':')
+        return error_usage(error, "--%s needs a value: %s", option->name, option->argument);
+    if (!array_reserve(&arguments->given, &arguments->capacity, arguments->given_count + 2,
+                       sizeof(Given)))
+        return error_memory(error);
+    arguments->given[arguments->given_count++] = (Given){option, option->argument ? optarg : ""};
+    arguments->given[arguments->given_count] = (Given){0};
+    return true;
+}
+
 bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words,
                      size_t count, Error *error) {
-    *arguments = (Arguments){.given = calloc(count + 1, sizeof(Given)),
-                             .operand = calloc(count + 1, sizeof(char *))};
+    assert(count >= 1 && count <= INT_MAX);
+    *arguments =
+        (Arguments){.given = calloc(1, sizeof(Given)), .operand = calloc(count, sizeof(char *))};
     if (!arguments->given || !arguments->operand) return error_memory(error);
-    bool options_ended = false;
-    for (size_t i = 0; i < count; i++) {
-        const char *word = words[i];
-        const char *value = NULL;
-        if (options_ended || word[0] != '-' || !word[1]) {
-            arguments->operand[arguments->operands++] = word;
-            options_ended |= command == FOR_SLURM;
-            continue;
-        }
-        options_ended = strcmp(word, "--") == 0;
-        if (options_ended) continue;
-        const Option *option = find_option(&value, command, word);
-        if (!option) return error_usage(error, "unknown option '%s'", word);
-        if (value && !option->argument)
-            return error_usage(error, "--%s takes no value", option->name);
-        if (!value && option->argument && i + 1 == count)
-            return error_usage(error, "--%s needs a value: %s", option->name, option->argument);
-        arguments->given[arguments->given_count++] = (Given){option, value              ? value
-                                                                     : option->argument ? words[++i]
-                                                                                        : ""};
+    Grammar grammar;
+    make_grammar(&grammar, command);
+    optind = 0; /* starts getopt_long afresh */
+    for (;;) {
+        const int at = optind ? optind : 1;
+        const int code =
+            getopt_long((int)count, (char *const *)words, grammar.letters, grammar.named, NULL);
+        if (code == -1) break;
+        if (code == OPERAND_CODE)
+            arguments->operand[arguments->operands++] = optarg;
+        else if (!take_option(arguments, code, words[at], command, error))
+            return false;
     }
+    for (size_t i = (size_t)optind; i < count; i++)
+        arguments->operand[arguments->operands++] = words[i];
     return true;
 }
 

@@ -26,10 +26,10 @@ typedef enum {
 } CommandSet;
 
 typedef enum {
-    OPTION_SETTING, /* read by the command */
+    OPTION_SETTING, /* read by the command; the other three become parameters of the census */
     OPTION_WORD,
     OPTION_NUMBER,
-    OPTION_FLAG, /* become parameters of the census */
+    OPTION_FLAG,
 } OptionType;
 
 typedef struct {
@@ -46,11 +46,12 @@ typedef struct {
 } Given;
 
 typedef struct {
-    Given *given;
+    Given *given; /* ends with one that has no option */
     const char **operand;
-    size_t given_count, operands;
+    size_t given_count, capacity, operands;
 } Arguments;
 
+/* The first word is the name of the command. */
 bool arguments_parse(Arguments *arguments, CommandSet command, const char *const *words,
                      size_t count, Error *error);
 void arguments_free(Arguments *arguments);

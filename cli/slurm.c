@@ -64,8 +64,7 @@ static bool open_census(Submission *submission, Error *error) {
     if (!command || !(command->set & FOR_CENSUS))
         return error_usage(error, "'%s' is not a census command", outer->operand[0]);
     Arguments inner;
-    bool done =
-        arguments_parse(&inner, command->set, outer->operand + 1, outer->operands - 1, error);
+    bool done = arguments_parse(&inner, command->set, outer->operand, outer->operands, error);
     for (const char *const *name = reserved; done && *name; name++) {
         if (argument(&inner, *name)) {
             done = error_usage(
