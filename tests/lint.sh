@@ -18,13 +18,16 @@ c_files() { find src enum census paper output cli include examples tests -name "
 
 format() { c_files '*.[ch]' | xargs clang-format --dry-run --Werror; }
 
-# geng_program.c is nauty's code. The tuned kernel is checked once for each instruction set.
+tidy_files() { xargs -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- "$@"; }
+
+# geng_program.c is nauty's code. The vector kernels are checked once for each instruction set.
 tidy() {
     # shellcheck disable=SC2046 # a list of words
-    set -- -std=c11 -fopenmp -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' \
+    set -- -std=c11 -fopenmp -Wcomma -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' \
         $(pkg-config --cflags nauty | sed 's/-I/-isystem /g') -mavx2 -mbmi2
-    c_files '*.c' | grep -v geng_program | xargs -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- "$@" &&
-        clang-tidy --quiet src/latin/packed/kernel.c -- "$@" -mavx512bw -mavx512vbmi -mgfni
+    c_files '*.c' | grep -v geng_program | tidy_files "$@" &&
+        printf '%s\n' src/latin/packed/kernel.c src/latin/wide/width32.c |
+        tidy_files "$@" -mavx512bw -mavx512vl -mavx512vbmi -mgfni
 }
 
 python_tool() {
@@ -36,8 +39,10 @@ python_tool() {
     "$tool" "$@"
 }
 
+report layers python3 tests/layers.py
 report clang-format format
 report clang-tidy tidy
-report shellcheck shellcheck quickstart .ci/run tests/*.sh results/make.sh completions/residua
+# shellcheck disable=SC2046 # a list of files
+report shellcheck shellcheck quickstart .ci/run $(find tests results -name '*.sh') completions/residua
 report ruff python_tool ruff check --no-cache python examples tests
 report mypy python_tool mypy --strict --cache-dir "$build/mypy" python examples
