@@ -80,7 +80,10 @@ static void show_progress(void *context, const char *stage, uint64_t done, uint6
     (void)context;
     const double now = clock_seconds();
     const double elapsed = now - start;
-    if (done == 0 && objects == 0 && (start == 0 || progress_shown)) start = shown = now;
+    if (done == 0 && objects == 0 && (start == 0 || progress_shown)) {
+        start = now;
+        shown = now;
+    }
     if (done == 0 || now - shown < 0.2) return;
     shown = now;
     Text left = {0};

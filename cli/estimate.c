@@ -24,6 +24,13 @@ static void describe(Text *out, const Plan *plan, const Estimate *estimate) {
     }
 }
 
+static json_t *to_json(const Estimate *estimate) {
+    return json_pack("{sf sf sf sI sI sf}", "objects", estimate->objects, "core_hours",
+                     estimate->core_seconds / 3600, "file_bytes", estimate->file_bytes, "units",
+                     (json_int_t)estimate->units, "timed_units", (json_int_t)estimate->timed_units,
+                     "relative_error", estimate->relative_error);
+}
+
 bool print_estimate(Plan *plan, Shard shard, Format format, Error *error) {
     if (format != FORMAT_TEXT && format != FORMAT_JSON)
         return error_usage(error, "--estimate prints text or json");
@@ -36,20 +43,8 @@ bool print_estimate(Plan *plan, Shard shard, Format format, Error *error) {
     } else if (!census_estimate(&estimate, plan, shard, TIMING_SECONDS, error)) {
         return false;
     }
-    Text out = {0};
-    bool done = true;
-    if (format == FORMAT_TEXT)
-        describe(&out, plan, &estimate);
-    else {
-        done = report_json(&out,
-                           json_pack("{sf sf sf sI sI sf}", "objects", estimate.objects,
-                                     "core_hours", estimate.core_seconds / 3600, "file_bytes",
-                                     estimate.file_bytes, "units", (json_int_t)estimate.units,
-                                     "timed_units", (json_int_t)estimate.timed_units,
-                                     "relative_error", estimate.relative_error),
-                           error);
-    }
-    done = done && console_write(&out, error);
-    text_free(&out);
-    return done;
+    SCOPED_TEXT out = {0};
+    if (format == FORMAT_TEXT) describe(&out, plan, &estimate);
+    if (format == FORMAT_JSON && !report_json(&out, to_json(&estimate), error)) return false;
+    return console_write(&out, error);
 }

@@ -10,17 +10,15 @@ bool command_merge(const Command *command, const Arguments *arguments, Error *er
     Format format = FORMAT_TEXT;
     if (!path) return error_usage(error, "merge needs -o FILE");
     if (!argument_choice(&format, arguments, "format", format_names, error)) return false;
-    Census *census = census_merge_files(arguments->operand, arguments->operands, error);
+    SCOPED_CENSUS *census = census_merge_files(arguments->operand, arguments->operands, error);
     if (!census) return false;
-    Text missing = {0};
+    SCOPED_TEXT missing = {0};
     if (!census_is_complete(census)) census_describe_missing(&missing, census);
-    const bool done = text_check(&missing, error) &&
-                      (!missing.length || !argument(arguments, "complete") ||
-                       error_set(error, "nothing is written: missing %s", missing.data)) &&
-                      census_write(census, path, argument(arguments, "force"), error) &&
-                      print_report(&census, 1, format, error);
-    if (done && missing.length) console_note("%s is incomplete: missing %s", path, missing.data);
-    text_free(&missing);
-    census_free(census);
-    return done;
+    if (!text_check(&missing, error)) return false;
+    if (missing.length && argument(arguments, "complete"))
+        return error_set(error, "nothing is written: missing %s", missing.data);
+    if (!census_write(census, path, argument(arguments, "force"), error)) return false;
+    if (!print_report(&census, 1, format, error)) return false;
+    if (missing.length) console_note("%s is incomplete: missing %s", path, missing.data);
+    return true;
 }

@@ -76,7 +76,10 @@ static bool add_matrix(Rebuilder *rebuilder, const GraphEntry *entry, Error *err
     MatrixDeck *deck = &rebuilder->matrices;
     Matrix *card = &deck->card[rebuilder->cards];
     if (!graph_entry_to_matrix(card, entry, 0, error)) return false;
-    if (rebuilder->cards++ == 0) deck->rows = deck->columns = 0;
+    if (rebuilder->cards++ == 0) {
+        deck->rows = 0;
+        deck->columns = 0;
+    }
     if (card->rows > deck->rows) deck->rows = card->rows;
     if (card->columns > deck->columns) deck->columns = card->columns;
     const unsigned size = deck->card[0].rows + deck->card[0].columns + 1;

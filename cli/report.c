@@ -5,15 +5,22 @@
 #include "cli/commands.h"
 
 bool print_report(Census *const *censuses, size_t count, Format format, Error *error) {
-    Text out = {0};
+    SCOPED_TEXT out = {0};
     unsigned broken;
-    const bool printed = report_censuses(&out, &broken, censuses, count, format, error) &&
-                         console_write(&out, error);
-    text_free(&out);
-    if (!printed) return false;
-    if (broken != 0)
+    if (!report_censuses(&out, &broken, censuses, count, format, error)) return false;
+    if (!console_write(&out, error)) return false;
+    if (broken)
         return error_set(error, "%u of the checks FAILED: do not trust this census", broken);
     return true;
+}
+
+static bool load_and_print(Census **censuses, const Arguments *arguments, Format format,
+                           Error *error) {
+    for (size_t i = 0; i < arguments->operands; i++) {
+        censuses[i] = census_load(arguments->operand[i], &(LoadOptions){0}, error);
+        if (!censuses[i]) return false;
+    }
+    return print_report(censuses, arguments->operands, format, error);
 }
 
 bool command_report(const Command *command, const Arguments *arguments, Error *error) {
@@ -22,14 +29,9 @@ bool command_report(const Command *command, const Arguments *arguments, Error *e
     if (!argument_choice(&format, arguments, "format", format_names, error)) return false;
     Census **censuses = calloc(arguments->operands, sizeof(Census *));
     if (!censuses) return error_memory(error);
-    size_t loaded = 0;
-    while (loaded < arguments->operands &&
-           (censuses[loaded] = census_load(arguments->operand[loaded], &(LoadOptions){0}, error)))
-        loaded++;
-    const bool done =
-        loaded == arguments->operands && print_report(censuses, loaded, format, error);
-    while (loaded--)
-        census_free(censuses[loaded]);
+    const bool printed = load_and_print(censuses, arguments, format, error);
+    for (size_t i = 0; i < arguments->operands; i++)
+        census_free(censuses[i]);
     free(censuses);
-    return done;
+    return printed;
 }

@@ -42,8 +42,11 @@ static unsigned choose_rim(uint8_t *rim, const Graph *graph) {
     if (!largest)
         for (; length < graph->order; length++)
             rim[length] = (uint8_t)length;
-    for (uint64_t next = largest; next; next = small.row[rim[length++]] & largest)
-        largest ^= bit_at(rim[length] = (uint8_t)bits_first(next));
+    for (uint64_t next = largest; next; length++) {
+        rim[length] = (uint8_t)bits_first(next);
+        largest ^= bit_at(rim[length]);
+        next = small.row[rim[length]] & largest;
+    }
     return length;
 }
 
@@ -65,7 +68,8 @@ void figure_graph(Document *document, const char *caption, const Graph *graph) {
     for (unsigned round = 0; round < ROUNDS; round++) {
         for (unsigned v = 0; v < graph->order; v++) {
             if (pinned[v]) continue;
-            x[v] = y[v] = 0;
+            x[v] = 0;
+            y[v] = 0;
             for (unsigned w = 0; w < graph->order; w++) {
                 if (graph_has_edge(&braced, v, w)) {
                     x[v] += x[w] / graph_degree(&braced, v);

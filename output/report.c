@@ -174,32 +174,30 @@ bool report_render(Text *out, Document *document, Format format, Error *error) {
     return text_check(out, error);
 }
 
+static bool add_report(json_t *reports, unsigned *broken, const Census *census, Error *error) {
+    SCOPED(checks_free) Checks checks = {0};
+    if (!census_check(&checks, census, error)) return false;
+    *broken += checks.broken;
+    return json_append(reports, census_to_json(census, checks.list), error);
+}
+
 bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_t count,
                      Format format, Error *error) {
-    json_t *reports = json_array();
-    bool done = true;
+    SCOPED_JSON *reports = json_array();
     *broken = 0;
-    for (size_t i = 0; done && i < count; i++) {
-        Checks checks = {0};
-        done = census_check(&checks, censuses[i], error) &&
-               (!json_array_append_new(reports, census_to_json(censuses[i], checks.list)) ||
-                error_memory(error));
-        *broken += checks.broken;
-        json_decref(checks.list);
+    for (size_t i = 0; i < count; i++) {
+        if (!add_report(reports, broken, censuses[i], error)) return false;
     }
-    if (done && format == FORMAT_JSON) {
-        done =
-            report_json(out, json_incref(count == 1 ? json_array_get(reports, 0) : reports), error);
-    } else if (done && format == FORMAT_CSV) {
+    if (format == FORMAT_JSON)
+        return report_json(out, json_incref(count == 1 ? json_array_get(reports, 0) : reports),
+                           error);
+    if (format == FORMAT_CSV) {
         csv_censuses(out, reports, censuses, count);
-    } else if (done) {
-        Document document = {0};
-        if (count > 1) add_overview(&document, censuses, count);
-        for (size_t i = 0; i < count; i++)
-            add_census(&document, censuses[i], json_array_get(reports, i), format != FORMAT_TEXT);
-        done = report_render(out, &document, format, error);
+        return text_check(out, error);
     }
-    json_decref(reports);
-    if (!done) return false;
-    return text_check(out, error);
+    Document document = {0};
+    if (count > 1) add_overview(&document, censuses, count);
+    for (size_t i = 0; i < count; i++)
+        add_census(&document, censuses[i], json_array_get(reports, i), format != FORMAT_TEXT);
+    return report_render(out, &document, format, error);
 }

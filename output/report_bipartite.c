@@ -45,6 +45,7 @@ static void bipartite_finding(Document *document, const Census *census, const ch
 }
 
 static void bipartite_details(Document *document, const Census *census, bool illustrated) {
+    const BipartiteConfig *config = census->header.config;
     mpz_t count;
     mpz_t part;
     mpz_inits(count, part, NULL);
@@ -58,9 +59,7 @@ static void bipartite_details(Document *document, const Census *census, bool ill
     outcome_table(document, census, bipartite_outcome_names);
     const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, EVERY_ROW);
     bool started = false;
-    for (uint64_t edges = 0;
-         (edges = column_next_value(census, 0, BIPARTITE_ROWS, BIPARTITE_EDGES, edges)) != NO_VALUE;
-         edges++) {
+    for (uint64_t edges = 0; edges <= (uint64_t)config->rows * config->columns; edges++) {
         tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
                   WHERE([BIPARTITE_EDGES] = IS(edges)));
         tally_sum(part, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_ROWS,
@@ -76,7 +75,6 @@ static void bipartite_details(Document *document, const Census *census, bool ill
         document_value(document, mpz_get_d(part), document_count(document, part));
     }
     mpz_clears(count, part, NULL);
-    const BipartiteConfig *config = census->header.config;
     GraphEntry entry = {0};
     Matrix matrix;
     if (!illustrated || !row || !graph6_parse(&entry.graph, row->first_witness, &(Error){0}) ||

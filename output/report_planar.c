@@ -84,6 +84,10 @@ static void planar_finding(Document *document, const Census *census, const char 
                  spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY).largest);
 }
 
+static uint64_t next_ambiguity(const Census *census, uint64_t from) {
+    return column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY, from);
+}
+
 static void add_ambiguity_chart(Document *document, const Census *census) {
     document_figure(document, BLOCK_CHART, 2,
                     "Graphs by ambiguity: the fewest neighbourhoods that fit the degrees of any "
@@ -91,13 +95,11 @@ static void add_ambiguity_chart(Document *document, const Census *census) {
     mpz_t sum;
     mpz_t part;
     mpz_inits(sum, part, NULL);
-    for (uint64_t low = 1, high = 1; column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS,
-                                                       PLANAR_AMBIGUITY, low) != NO_VALUE;
+    for (uint64_t low = 1, high = 1; next_ambiguity(census, low) != NO_VALUE;
          low = high + 1, high *= 2) {
         mpz_set_ui(sum, 0);
-        for (uint64_t value = low; (value = column_next_value(census, ALGORITHM_PLANAR, PLANAR_ROWS,
-                                                              PLANAR_AMBIGUITY, value)) <= high;
-             value++) {
+        for (uint64_t value = next_ambiguity(census, low); value <= high;
+             value = next_ambiguity(census, value + 1)) {
             tally_sum(part, &census->tally, PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS,
                       WHERE([PLANAR_AMBIGUITY] = IS(value)));
             mpz_add(sum, sum, part);

@@ -1,5 +1,6 @@
 #include "census/custom/map.h"
 
+#include <assert.h>
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -48,19 +49,22 @@ static bool load_plugin(CustomMap *map, Error *error) {
     return true;
 }
 
+static void find_adapter(Text *path) {
+    if (program_nearby(path, ADAPTER)) return;
+    if (program_nearby(path, "../share/residua/" ADAPTER)) return;
+    text_put(path, DATA_FOLDER "/" ADAPTER);
+}
+
 static bool start_process(CustomMap *map, Error *error) {
-    Text adapter = {0};
-    if (map->spec.kind == CUSTOM_PYTHON && !program_nearby(&adapter, ADAPTER) &&
-        !program_nearby(&adapter, "../share/residua/" ADAPTER))
-        text_put(&adapter, DATA_FOLDER "/" ADAPTER);
+    SCOPED_TEXT adapter = {0};
+    if (map->spec.kind == CUSTOM_PYTHON) find_adapter(&adapter);
+    if (!text_check(&adapter, error)) return false;
     const char *python = getenv("RESIDUA_PYTHON");
     const char *const by_python[] = {python ? python : "python3", text_string(&adapter),
                                      map->spec.source, NULL};
     const char *const by_shell[] = {"/bin/sh", "-c", map->spec.source, NULL};
-    map->running = text_check(&adapter, error) &&
-                   child_start(&map->child, map->spec.kind == CUSTOM_PYTHON ? by_python : by_shell,
+    map->running = child_start(&map->child, map->spec.kind == CUSTOM_PYTHON ? by_python : by_shell,
                                true, error);
-    text_free(&adapter);
     return map->running;
 }
 
@@ -79,8 +83,9 @@ CustomMap *custom_start(const CustomSpec *spec, Error *error) {
 
 bool custom_stop(CustomMap *map, Error *error) {
     if (!map) return true;
-    const bool clean = !map->running || map->broken ||
-                       child_finish(&map->child, "the map", map->spec.timeout, error);
+    bool clean = true;
+    if (map->running && !map->broken)
+        clean = child_finish(&map->child, "the map", map->spec.timeout, error);
     if (map->running) child_free(&map->child);
     if (map->library) dlclose(map->library);
     text_free(&map->requests);
@@ -133,8 +138,39 @@ static bool report_death(CustomMap *map, Error *error) {
     return false;
 }
 
+/* Waits a moment for more of an answer, of which `partial` bytes have come. */
+static bool await_reply(CustomMap *map, Exchange *exchange, size_t partial, double deadline,
+                        Error *error) {
+    if (exchange->output_ended) return report_death(map, error);
+    if (partial > READER_LINE_LIMIT)
+        return error_set(error, "the map's answer is longer than 1 MiB");
+    if (map->stopped(map->context)) return error_set(error, "interrupted");
+    if (clock_seconds() > deadline) {
+        return error_set(error,
+                         "the map gave no answer in %g s (--map-timeout); it must flush its "
+                         "output after each line",
+                         map->spec.timeout);
+    }
+    return child_exchange(&map->child, exchange, &map->replies, error);
+}
+
+/* The answer that starts at *used, as a string; NULL on failure. */
+static char *next_reply(CustomMap *map, Exchange *exchange, size_t *used, Error *error) {
+    const double deadline = clock_seconds() + map->spec.timeout;
+    Text *replies = &map->replies;
+    while (!memchr(text_string(replies) + *used, '\n', replies->length - *used)) {
+        if (!await_reply(map, exchange, replies->length - *used, deadline, error)) return NULL;
+    }
+    char *line = replies->data + *used;
+    char *end = memchr(line, '\n', replies->length - *used);
+    *end = '\0';
+    *used += (size_t)(end + 1 - line);
+    return line;
+}
+
 static bool ask_process(Square *images, uint16_t *rules, CustomMap *map, const Square *squares,
                         unsigned count, Error *error) {
+    assert(count > 0);
     text_clear(&map->requests);
     text_clear(&map->replies);
     for (unsigned i = 0; i < count; i++) {
@@ -143,39 +179,16 @@ static bool ask_process(Square *images, uint16_t *rules, CustomMap *map, const S
     }
     if (!text_check(&map->requests, error)) return false;
     Exchange exchange = {.unsent = map->requests.data, .unsent_length = map->requests.length};
-    double deadline = clock_seconds() + map->spec.timeout;
     size_t used = 0;
-    for (unsigned i = 0; i < count;) {
-        char *end = used < map->replies.length
-                        ? memchr(map->replies.data + used, '\n', map->replies.length - used)
-                        : NULL;
-        bool going;
-        if (end) {
-            *end = '\0';
-            going = read_reply(&images[i], &rules[i], map, map->replies.data + used,
-                               squares[i].order, error);
-            used = (size_t)(end + 1 - map->replies.data);
-            deadline = clock_seconds() + map->spec.timeout;
-            i += going;
-        } else if (exchange.output_ended)
-            going = report_death(map, error);
-        else if (map->replies.length - used > READER_LINE_LIMIT)
-            going = error_set(error, "the map's answer is longer than 1 MiB");
-        else if (map->stopped(map->context))
-            going = error_set(error, "interrupted");
-        else if (clock_seconds() > deadline)
-            going = error_set(error,
-                              "the map gave no answer in %g s (--map-timeout); it must flush its "
-                              "output after each line",
-                              map->spec.timeout);
-        else
-            going = child_exchange(&map->child, &exchange, &map->replies, error);
-        if (!going) return blame(map, &squares[i], error);
+    for (unsigned i = 0; i < count; i++) {
+        char *line = next_reply(map, &exchange, &used, error);
+        if (!line) return blame(map, &squares[i], error);
+        if (!read_reply(&images[i], &rules[i], map, line, squares[i].order, error))
+            return blame(map, &squares[i], error);
     }
-    if (used != map->replies.length &&
-        !error_set(error, "the map printed more lines than it was sent"))
-        return blame(map, &squares[count - 1], error);
-    return true;
+    if (used == map->replies.length) return true;
+    error_format(error, false, "the map printed more lines than it was sent");
+    return blame(map, &squares[count - 1], error);
 }
 
 static bool ask(Square *images, uint16_t *rules, CustomMap *map, const Square *squares,
@@ -250,12 +263,12 @@ bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch,
     unsigned index = random_below(&random, batch->count);
     Square image;
     latin_copy(&image, &map->image[index]);
-    bool holds = spot_check(map, batch, index, verdicts[index], &image, &random, error);
-    for (unsigned i = 0;
-         holds && map->spec.symbol_blind && i < 4 + batch->count / SQUARES_PER_BLINDNESS_CHECK;
-         i++) {
+    if (!spot_check(map, batch, index, verdicts[index], &image, &random, error)) return false;
+    const unsigned blindness_checks =
+        map->spec.symbol_blind ? 4 + batch->count / SQUARES_PER_BLINDNESS_CHECK : 0;
+    for (unsigned i = 0; i < blindness_checks; i++) {
         index = random_below(&random, batch->count);
-        holds = spot_check(map, batch, index, verdicts[index], NULL, &random, error);
+        if (!spot_check(map, batch, index, verdicts[index], NULL, &random, error)) return false;
     }
-    return holds;
+    return true;
 }

@@ -56,39 +56,44 @@ static bool load_witness(Loader *loader, Error *error) {
     return loader->options->on_witness(loader->options->context, &census->header, &witness, error);
 }
 
+static bool load_record(Loader *loader, bool *closed, Error *error) {
+    if (*closed) {
+        error_format(error, false,
+                     "there is more after the closing record; `residua merge` joins censuses");
+        return blame(loader, error);
+    }
+    *closed = json_object_get(loader->record, "end") != NULL;
+    if (json_object_get(loader->record, "witness") && !*closed) return load_witness(loader, error);
+    if (!record_apply(loader->census, loader->record, error)) return blame(loader, error);
+    return true;
+}
+
 static bool load_body(Loader *loader, Error *error) {
     bool closed = false;
-    ReadStatus status;
-    while ((status = record_read(&loader->record, loader->reader, error)) == READ_OK) {
-        if (closed) {
-            error_format(error, false,
-                         "there is more after the closing record; `residua merge` joins censuses");
-            return blame(loader, error);
-        }
-        closed = json_object_get(loader->record, "end") != NULL;
-        if (json_object_get(loader->record, "witness") && !closed) {
-            if (!load_witness(loader, error)) return false;
-        } else if (!record_apply(loader->census, loader->record, error)) {
-            return blame(loader, error);
-        }
+    for (;;) {
+        const ReadStatus status = record_read(&loader->record, loader->reader, error);
+        if (status == READ_FAILED) return false;
+        if (status == READ_END) break;
+        if (!load_record(loader, &closed, error)) return false;
     }
-    if (status != READ_END) return false;
     if (!closed)
         return error_set(error, "%s is cut short: it has no closing record", loader->reader->name);
     return true;
 }
 
+static void loader_free(Loader *loader) {
+    census_free(loader->census);
+    json_decref(loader->record);
+    reader_close(loader->reader);
+}
+
 Census *census_load(const char *path, const LoadOptions *options, Error *error) {
-    Loader loader = {.reader = reader_open(path, error), .options = options};
+    SCOPED(loader_free) Loader loader = {.reader = reader_open(path, error), .options = options};
     if (!loader.reader) return NULL;
     loader.reader->line_limit = CENSUS_LINE_LIMIT;
     const int fd = loader.reader->owned_fd >= 0 ? loader.reader->owned_fd : STDIN_FILENO;
-    if (!seal_check(fd, loader.reader->name, error) || !load_header(&loader, error) ||
-        !load_body(&loader, error)) {
-        census_free(loader.census);
-        loader.census = NULL;
-    }
-    json_decref(loader.record);
-    reader_close(loader.reader);
-    return loader.census;
+    if (!seal_check(fd, loader.reader->name, error)) return NULL;
+    if (!load_header(&loader, error)) return NULL;
+    if (!load_body(&loader, error)) return NULL;
+    return census_take(&loader.census);
 }

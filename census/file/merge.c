@@ -1,5 +1,6 @@
 #include "census/file/merge.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <unistd.h>
 
@@ -32,21 +33,27 @@ static bool open_cursor(Cursor *cursor, Census *census, Error *error) {
     return advance(cursor, &census->header, error);
 }
 
+static void cursor_free(Cursor *cursor) {
+    reader_close(cursor->reader);
+    json_decref(cursor->record);
+}
+
+static bool comes_first(const Cursor *cursor, const Cursor *other) {
+    if (!cursor->reader || !other->reader) return cursor->reader != NULL;
+    return witness_precedes(&cursor->witness, &other->witness);
+}
+
 static bool merge_witnesses(Census *merged, Census *a, Census *b, Error *error) {
-    Cursor cursor[2] = {{0}};
-    bool going = open_cursor(&cursor[0], a, error) && open_cursor(&cursor[1], b, error);
-    while (going && (cursor[0].reader || cursor[1].reader)) {
-        const bool second =
-            !cursor[0].reader ||
-            (cursor[1].reader && witness_precedes(&cursor[1].witness, &cursor[0].witness));
-        going = census_add_witness(merged, &cursor[second].witness, error) &&
-                advance(&cursor[second], &merged->header, error);
+    SCOPED(cursor_free) Cursor in_a = {0};
+    SCOPED(cursor_free) Cursor in_b = {0};
+    if (!open_cursor(&in_a, a, error)) return false;
+    if (!open_cursor(&in_b, b, error)) return false;
+    while (in_a.reader || in_b.reader) {
+        Cursor *next = comes_first(&in_b, &in_a) ? &in_b : &in_a;
+        if (!census_add_witness(merged, &next->witness, error)) return false;
+        if (!advance(next, &merged->header, error)) return false;
     }
-    for (unsigned i = 0; i < 2; i++) {
-        reader_close(cursor[i].reader);
-        json_decref(cursor[i].record);
-    }
-    return going;
+    return true;
 }
 
 static bool add_units(UnitSet *set, const UnitSet *more, Error *error) {
@@ -67,14 +74,14 @@ static bool add_counts(Census *merged, const Census *part, Error *error) {
 }
 
 Census *census_merge(Census *a, Census *b, Error *error) {
-    Census *merged = census_new(&a->header, error);
+    assert(!a->forgets_witnesses && !b->forgets_witnesses && a->header.units == b->header.units);
+    SCOPED_CENSUS *merged = census_new(&a->header, error);
     if (!merged) return NULL;
     merged->split = census_split(a) == census_split(b) ? census_split(a) : 0;
-    if (add_counts(merged, a, error) && add_counts(merged, b, error) &&
-        merge_witnesses(merged, a, b, error))
-        return merged;
-    census_free(merged);
-    return NULL;
+    if (!add_counts(merged, a, error)) return NULL;
+    if (!add_counts(merged, b, error)) return NULL;
+    if (!merge_witnesses(merged, a, b, error)) return NULL;
+    return census_take(&merged);
 }
 
 typedef struct {

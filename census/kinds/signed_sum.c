@@ -1,5 +1,6 @@
 #include "census/kinds/signed_sum.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "census/kinds/graph/graphs.h"
@@ -8,12 +9,11 @@
 #include "census/model/published.h"
 #include "src/base/array.h"
 #include "src/base/permutation.h"
-#include "src/latin/factorizations.h"
 
 enum { LARGEST_ORDER = 10, FIRST_TABLE_ORDER = 9 };
 
 typedef struct {
-    char *genbg;
+    Text genbg;
     ClassTable table;
 } Shared;
 
@@ -67,21 +67,15 @@ static bool make_plan(Plan *plan, Error *error) {
     /* Every part repeats some seconds of genbg's early levels at order 10. */
     plan->header.units = n == 10 ? 16 : n == 9 ? 4 : 1;
     plan->seconds = n == 10 ? 600 : 1;
-    const bool found = plan_find_generator(plan, genbg_find, error);
-    char *genbg = plan->state;
-    Shared *shared = plan->state = calloc(1, sizeof *shared);
-    if (shared)
-        shared->genbg = genbg;
-    else
-        free(genbg);
-    if (!found) return false;
+    Shared *shared = calloc(1, sizeof *shared);
     if (!shared) return error_memory(error);
-    return true;
+    plan->state = shared;
+    return plan_find_generator(plan, &shared->genbg, genbg_find, error);
 }
 
 static void release(void *state) {
     Shared *shared = state;
-    free(shared->genbg);
+    text_free(&shared->genbg);
     class_table_free(&shared->table);
     free(shared);
 }
@@ -103,31 +97,38 @@ static bool is_stopped(const void *plan) { return plan_stopped(plan); }
 
 static bool uses_table(const Plan *plan) { return order_of(&plan->header) >= FIRST_TABLE_ORDER; }
 
+static bool list_classes(Plan *plan, unsigned residue, unsigned parts, Error *error) {
+    Shared *shared = plan->state;
+    const unsigned n = order_of(&plan->header);
+    const Part part = {.residue = residue,
+                       .modulus = parts,
+                       .stopped = is_stopped,
+                       .stop_context = plan,
+                       .context = &shared->table};
+    const GenbgRequest request = {
+        .rows = n, .columns = n, .least_degree = TABLE_DEGREE, .regular = true};
+    return genbg_run(shared->genbg.data, request, &part, add_class, error);
+}
+
 static bool prepare(Plan *plan, Error *error) {
     if (!uses_table(plan)) return true;
     Shared *shared = plan->state;
-    const unsigned n = order_of(&plan->header);
     const unsigned parts = plan->settings.threads < 8 ? 2 * plan->settings.threads : 16;
     atomic_int failed = false;
     uint64_t done = 0;
-    if (plan->settings.progress) plan->settings.progress(plan->settings.context, "", 0, parts, 0);
+    plan_report(plan, "", 0, parts, 0);
 #pragma omp parallel for schedule(dynamic) num_threads((int)plan->settings.threads)
     for (unsigned residue = 0; residue < parts; residue++) {
+        if (failed) continue;
         Error cause;
-        const Part part = {residue, parts, is_stopped, plan, &shared->table};
-        const bool ran =
-            failed || genbg_run(shared->genbg, (GenbgRequest){n, n, TABLE_DEGREE, false, true},
-                                &part, add_class, &cause);
+        const bool listed = list_classes(plan, residue, parts, &cause);
 #pragma omp critical(class_table)
         {
-            if (!ran) {
-                *error = cause;
-                failed = true;
-            }
-            if (plan->settings.progress)
-                plan->settings.progress(plan->settings.context,
-                                        "classes, in the first of two stages", ++done, parts,
-                                        (double)shared->table.count);
+            if (!listed) *error = cause;
+            failed |= !listed;
+            done++;
+            plan_report(plan, "classes, in the first of two stages", done, parts,
+                        (double)shared->table.count);
         }
     }
     if (failed) return false;
@@ -166,9 +167,16 @@ static void count_by_sign(Unit *unit, SignedTable table, mpz_srcptr all, mpz_src
 }
 
 /* One factor at a time: at order 10 the product of two counts can pass 2^63. */
-static void factorizations_scale(mpz_t all, mpz_t excess, Factorizations by) {
-    mpz_mul_si(all, all, by.count);
-    mpz_mul_si(excess, excess, by.signed_sum);
+void signed_sum_term(mpz_t all, mpz_t excess, unsigned order, uint64_t matrices,
+                     Factorizations of_matrix, Factorizations of_complement) {
+    assert(of_matrix.count >= 0 && of_complement.count >= 0);
+    mpz_set_ui(all, matrices);
+    mpz_mul_si(all, all, of_matrix.count);
+    mpz_mul_si(all, all, of_complement.count);
+    mpz_set_ui(excess, matrices);
+    mpz_mul_si(excess, excess, of_matrix.signed_sum);
+    mpz_mul_si(excess, excess, of_complement.signed_sum);
+    if (order * (order - 1) / 2 % 2) mpz_neg(excess, excess);
 }
 
 static bool add_term(void *context, const Matrix *matrix, Error *error) {
@@ -191,11 +199,8 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
         return error_set(error, "the list of 4-regular classes lacks one");
     mpz_t all;
     mpz_t excess;
-    mpz_init_set_ui(all, weight * matrix_class_size(matrix));
-    mpz_init_set(excess, all);
-    factorizations_scale(all, excess, a);
-    factorizations_scale(all, excess, b);
-    if (n * (n - 1) / 2 % 2) mpz_neg(excess, excess);
+    mpz_inits(all, excess, NULL);
+    signed_sum_term(all, excess, n, weight * matrix_class_size(matrix), a, b);
     if (odd_order) count_by_sign(worker->unit, SIGNED_DIAGONAL, all, excess);
     if (odd_order && n > 1) mpz_set_ui(excess, 0); /* exchanging two rows reverses the sign */
     count_by_sign(worker->unit, SIGNED_ROWS, all, excess);
@@ -207,9 +212,12 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
 static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
     const unsigned n = order_of(unit->header);
-    const Part part = unit_part(worker->unit = unit, worker);
-    return genbg_run(((const Shared *)worker->plan->state)->genbg,
-                     (GenbgRequest){n, n, top_degree(n), false, true}, &part, add_term, error);
+    worker->unit = unit;
+    const Part part = unit_part(unit, worker);
+    return genbg_run(
+        ((const Shared *)worker->plan->state)->genbg.data,
+        (GenbgRequest){.rows = n, .columns = n, .least_degree = top_degree(n), .regular = true},
+        &part, add_term, error);
 }
 
 const Kind kind_signed_sum = {

@@ -4,6 +4,7 @@
 #define RESIDUA_CENSUS_KINDS_SIGNED_SUM_H
 
 #include "census/model/kind.h"
+#include "src/latin/factorizations.h"
 
 extern const Kind kind_signed_sum;
 
@@ -19,6 +20,10 @@ static const Table SIGNED_TABLES[] = {
 typedef struct {
     unsigned order;
 } SignedSumConfig;
+
+/* The squares of so many matrices of one class, and by how many the even outnumber the odd. */
+void signed_sum_term(mpz_t all, mpz_t excess, unsigned order, uint64_t matrices,
+                     Factorizations of_matrix, Factorizations of_complement);
 
 mpz_srcptr signed_sum_count(const Census *census, SignedTable table, bool odd);
 

@@ -1,21 +1,21 @@
 #include "census/model/census.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 Census *census_new(const Header *header, Error *error) {
-    Census *census = calloc(1, sizeof *census);
+    assert(header->units > 0);
+    SCOPED_CENSUS *census = calloc(1, sizeof *census);
     if (!census) {
         error_format(error, false, "out of memory");
         return NULL;
     }
     census->shard = WHOLE_SHARD;
-    if (header_copy(&census->header, header, error) &&
-        unit_set_init(&census->finished, header->units, error))
-        return census;
-    census_free(census);
-    return NULL;
+    if (!header_copy(&census->header, header, error)) return NULL;
+    if (!unit_set_init(&census->finished, header->units, error)) return NULL;
+    return census_take(&census);
 }
 
 void census_free(Census *census) {
@@ -59,6 +59,7 @@ void census_audit(uint64_t sums[MAX_ALGORITHMS], const Header *header, const Tal
 }
 
 bool census_add_unit(Census *census, const Unit *unit, Error *error) {
+    assert(!unit->slot && unit->number < census->header.units);
     if (!unit_set_add(&census->finished, unit->number))
         return error_set(error, "unit %" PRIu64 " is counted twice", unit->number);
     if (!tally_add_all(&census->tally, &unit->tally)) return error_memory(error);

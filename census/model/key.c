@@ -1,5 +1,6 @@
 #include "census/model/key.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <string.h>
 
@@ -40,6 +41,7 @@ const char *column_label(const Column *column, uint64_t number) {
 }
 
 uint64_t key_value(const Table *tables, Key key, unsigned column) {
+    assert(key < KEY_TOTAL && column < tables[key_table(key)].width);
     const Table *table = &tables[key_table(key)];
     unsigned shift = KEY_COLUMN_BITS;
     for (unsigned i = 0; i <= column; i++)

@@ -3,6 +3,7 @@
 #ifndef RESIDUA_CENSUS_MODEL_KEY_H
 #define RESIDUA_CENSUS_MODEL_KEY_H
 
+#include <assert.h>
 #include <jansson.h>
 
 #include "src/base/bits.h"
@@ -47,6 +48,7 @@ static inline Key key_make(const Table *tables, unsigned algorithm, unsigned tab
     unsigned shift = KEY_COLUMN_BITS;
 #pragma GCC unroll 6
     for (unsigned i = 0; i < tables[table].width; i++) {
+        assert(values[i] <= bits_below(tables[table].column[i].bits));
         shift -= tables[table].column[i].bits;
         key |= values[i] << shift;
     }

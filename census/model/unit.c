@@ -1,5 +1,6 @@
 #include "census/model/unit.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "src/base/array.h"
@@ -77,6 +78,7 @@ void unit_carry(Unit *unit, Key key) {
 }
 
 Text *unit_witness(Unit *unit, Key key, uint64_t index) {
+    assert(unit->slot && key_table(key) == TABLE_ROWS);
     text_char(&unit->text, '\0');
     unit_find_row(unit, key)->wanted--;
     if (array_reserve(&unit->witness, &unit->witness_capacity, unit->witnesses + 1,

@@ -1,5 +1,6 @@
 #include "census/model/unit_set.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 bool unit_set_init(UnitSet *set, uint64_t size, Error *error) {
@@ -14,6 +15,7 @@ void unit_set_free(UnitSet *set) {
 }
 
 bool unit_set_add(UnitSet *set, uint64_t unit) {
+    assert(unit < set->size);
     if (unit_set_has(set, unit)) return false;
     set->word[unit / 64] |= bit_at(unit % 64);
     set->count++;

@@ -2,6 +2,7 @@
 #ifndef RESIDUA_CENSUS_MODEL_UNIT_SET_H
 #define RESIDUA_CENSUS_MODEL_UNIT_SET_H
 
+#include <assert.h>
 #include <jansson.h>
 
 #include "src/base/bits.h"
@@ -20,6 +21,7 @@ typedef struct {
 #define WHOLE_SHARD ((Shard){0, 1})
 
 static inline uint64_t shard_units(Shard shard, uint64_t units) {
+    assert(shard.residue < shard.modulus);
     return shard.residue < units ? (units - shard.residue - 1) / shard.modulus + 1 : 0;
 }
 

@@ -1,5 +1,6 @@
 #include "census/run/runner.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <stdlib.h>
 
@@ -122,6 +123,7 @@ static void run_thread(Runner *runner) {
 
 bool runner_run(Census *census, bool *sound, Plan *plan, const UnitSet *todo, const RunHooks *hooks,
                 Error *error) {
+    assert(todo->size == plan->header.units && plan->settings.threads >= 1);
     *sound = true;
     if (todo->count == 0) return true;
     if (!plan_prepare(plan, error)) return plan_stopped(plan);

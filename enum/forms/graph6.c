@@ -106,7 +106,8 @@ void graph6_write(Text *text, const Graph *graph) {
             pending = pending << 1 | graph_has_edge(graph, v, w);
             if (++bits == 6) {
                 line[length++] = (char)(BIAS + pending);
-                pending = bits = 0;
+                pending = 0;
+                bits = 0;
             }
         }
     }

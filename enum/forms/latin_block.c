@@ -7,7 +7,9 @@
 #include <string.h>
 
 void block_clear(Block *block) {
-    block->rows = block->names = block->row_start[0] = 0;
+    block->rows = 0;
+    block->names = 0;
+    block->row_start[0] = 0;
     block->used = 0;
     block->split_word = false;
 }
@@ -192,7 +194,8 @@ bool block_read_triples(NamedSquare *named, const Block *block, Error *error) {
         const char *const *triple = block->name + 3 * i;
         const unsigned row = rank_of(triple[0], rows, order);
         const unsigned cell = row * order + rank_of(triple[1], columns, order);
-        named->line_number = line_of_row[row] = block->row_line[i];
+        named->line_number = block->row_line[i];
+        line_of_row[row] = named->line_number;
         if (cells[cell])
             return error_set(error, "cell (%s, %s) is given twice", triple[0], triple[1]);
         cells[cell] = triple[2];

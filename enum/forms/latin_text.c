@@ -104,7 +104,9 @@ bool latin_read_array(Square *square, unsigned order, const char *line) {
         line += strspn(line, " ");
         for (unsigned c = 0; c < order; c++) {
             unsigned entry;
-            if (c && order > BASE36_ORDER && *line++ != ',') return false;
+            const bool needs_comma = c > 0 && order > BASE36_ORDER;
+            if (needs_comma && *line != ',') return false;
+            line += needs_comma;
             if (!read_entry(&entry, &line, order)) return false;
             latin_set(square, r, c, entry);
         }

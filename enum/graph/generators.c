@@ -1,6 +1,7 @@
 /* The generators that run as programs of their own. */
 #include "enum/graph/generators.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,37 +24,47 @@ static bool confirms(const Child *child, const char *phrase, uint64_t count) {
     return at && strtoull(at + strcspn(at, "0123456789"), NULL, 10) == count;
 }
 
+typedef struct {
+    const char *name;
+    Consumer *consume;
+    void *context;
+    uint64_t count;
+} Tap;
+
+/* Consumes the whole graphs among the bytes, and keeps the rest. */
+static bool consume_bytes(Tap *tap, Text *bytes, Error *error) {
+    size_t used = 0;
+    while (used < bytes->length) {
+        size_t length = bytes->length - used;
+        if (!tap->consume(tap->context, bytes->data + used, &length, error))
+            return error_set(error, "%s gave a bad graph: %s", tap->name, error->message);
+        if (length == 0) break;
+        used += length;
+        tap->count++;
+    }
+    if (used) memmove(bytes->data, bytes->data + used, bytes->length - used);
+    text_truncate(bytes, bytes->length - used);
+    return true;
+}
+
 static bool stream(const char *const *argv, const char *phrase, const Part *part, Consumer *consume,
                    void *context, Error *error) {
-    Child child;
+    SCOPED(child_free) Child child;
     if (!child_start(&child, argv, false, error)) return false;
-    Exchange exchange = {0};
-    Text bytes = {0};
-    uint64_t count = 0;
-    bool going = true;
-    while (going && !exchange.output_ended && !part->stopped(part->stop_context)) {
-        going = child_exchange(&child, &exchange, &bytes, error);
-        size_t used = 0;
-        for (size_t length = 1;
-             going && length && used<bytes.length; used += length, count += length> 0) {
-            length = bytes.length - used;
-            going = consume(context, bytes.data + used, &length, error) ||
-                    error_set(error, "%s gave a bad graph: %s", argv[0], error->message);
-        }
-        if (!going || !used) continue;
-        memmove(bytes.data, bytes.data + used, bytes.length - used);
-        text_truncate(&bytes, bytes.length - used);
+    Tap tap = {.name = argv[0], .consume = consume, .context = context};
+    SCOPED_TEXT bytes = {0};
+    for (Exchange exchange = {0}; !exchange.output_ended;) {
+        if (part->stopped(part->stop_context)) return true;
+        if (!child_exchange(&child, &exchange, &bytes, error)) return false;
+        if (!consume_bytes(&tap, &bytes, error)) return false;
     }
-    if (going && exchange.output_ended) going = child_finish(&child, argv[0], 60, error);
-    if (going && exchange.output_ended && (bytes.length || !confirms(&child, phrase, count))) {
-        going = error_set(
-            error, "%s stopped early: it gave %" PRIu64 " graphs and did not confirm that count",
-            argv[0], count);
-        child_quote(&child, error);
-    }
-    child_free(&child);
-    text_free(&bytes);
-    return going;
+    if (!child_finish(&child, argv[0], 60, error)) return false;
+    if (bytes.length == 0 && confirms(&child, phrase, tap.count)) return true;
+    error_format(error, false,
+                 "%s stopped early: it gave %" PRIu64 " graphs and did not confirm that count",
+                 argv[0], tap.count);
+    child_quote(&child, error);
+    return false;
 }
 
 typedef struct {
@@ -123,6 +134,7 @@ static void write_split(char *word, size_t size, const Part *part) {
 
 bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part,
                  SmallSink *sink, Error *error) {
+    assert(class >= PLANAR_POLYHEDRA && order <= GENERATOR_MAX_PLANAR_ORDER);
     if (order < planar_class_start(class)) return true;
     char size[12];
     char split[48];
@@ -178,14 +190,14 @@ bool genbg_run(const char *program, GenbgRequest request, const Part *part, Matr
                   " graphs generated", part, consume_line, &genbg, error);
 }
 
+/* A program may tell its version and then fail, as plantri does. */
 static bool ask_version(Text *version, const Text *program, const char *option, Error *error) {
-    Text output = {0};
+    if (!text_check(program, error)) return false;
+    SCOPED_TEXT output = {0};
     const bool ran =
-        text_check(program, error) &&
         child_run(&output, (const char *const[]){program->data, option, NULL}, true, error);
     const char *at = strstr(text_string(&output), "version ");
     if (at) text_add(version, at + 8, strspn(at + 8, "0123456789."));
-    text_free(&output);
     if (version->length) return true;
     if (!ran) return false;
     return error_set(error, "%s does not tell its version", program->data);

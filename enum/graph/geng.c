@@ -1,4 +1,5 @@
 /* nauty's geng, compiled in, with non-planar graphs pruned as soon as they appear. */
+#include <assert.h>
 #include <inttypes.h>
 #include <nauty.h>
 #include <string.h>
@@ -76,6 +77,7 @@ void residua_geng_output(FILE *file, graph *rows, int order) {
 }
 
 bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error) {
+    assert(order <= GENERATOR_MAX_PLANAR_ORDER && part->residue < part->modulus);
     static const char *const switches[] = {"-q", "-qc", "-qC", "-qCd3", "-qCd3"};
     if (order < planar_class_start(class)) return true;
     char name[] = "geng";

@@ -1,5 +1,7 @@
 #include "enum/graph/sample.h"
 
+#include <assert.h>
+
 enum { MOST_TRIES = 1000000 };
 
 static void grow_triangulation(Graph *graph, unsigned order, Random *random) {
@@ -20,6 +22,7 @@ static void grow_triangulation(Graph *graph, unsigned order, Random *random) {
 }
 
 void sample_planar(Graph *graph, unsigned order, Random *random) {
+    assert(order >= 5);
     grow_triangulation(graph, order, random);
     unsigned edge[3 * GRAPH_MAX_ORDER][2];
     unsigned edges = 0;

@@ -1,5 +1,7 @@
 #include "enum/latin/chain.h"
 
+#include <assert.h>
+
 enum { BURN_IN_DRAWS = 16 };
 
 static inline void place(LatinChain *chain, unsigned row, unsigned column, unsigned symbol) {
@@ -56,6 +58,7 @@ void latin_chain_advance(LatinChain *chain, unsigned steps, Random *random) {
 }
 
 void latin_chain_start(LatinChain *chain, unsigned order, Random *random) {
+    assert(order >= 1 && order <= LATIN_MAX_ORDER);
     Square square = {.order = order};
     for (unsigned r = 0; r < order; r++)
         for (unsigned c = 0; c < order; c++)

@@ -1,5 +1,6 @@
 #include "enum/latin/walk.h"
 
+#include <assert.h>
 #include <string.h>
 
 const char *const latin_space_names[] = {"all", "normalized", "reduced", NULL};
@@ -12,10 +13,12 @@ static void toggle(LatinWalk *walk, unsigned row, unsigned column) {
 
 void latin_walk_start(LatinWalk *walk, unsigned order, LatinSpace space, const uint8_t *prefix,
                       unsigned length) {
+    assert(order >= 1 && order <= LATIN_MAX_ORDER && order + length <= order * order);
     walk->square.order = order;
     walk->reduced = space == SPACE_REDUCED;
     walk->started = false;
-    walk->fixed = walk->filled = order + length;
+    walk->fixed = order + length;
+    walk->filled = walk->fixed;
     memset(walk->in_row, 0, sizeof walk->in_row);
     memset(walk->in_column, 0, sizeof walk->in_column);
     for (unsigned row = 0, cell = 0; row < order; row++) {

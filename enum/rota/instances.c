@@ -1,5 +1,6 @@
 #include "enum/rota/instances.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
@@ -25,6 +26,7 @@ static void extend_basis(Bases *bases, Vector *basis, unsigned length, Span span
 }
 
 bool bases_list(Bases *bases, unsigned rank, bool increasing, Error *error) {
+    assert(rank <= BASES_MAX_RANK);
     *bases =
         (Bases){.basis = calloc((size_t)bases_count(rank, increasing) + 1, sizeof bases->basis[0])};
     if (!bases->basis) return error_memory(error);

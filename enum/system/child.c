@@ -170,16 +170,18 @@ void child_free(Child *child) {
     text_free(&child->last_words);
 }
 
+static bool run_to_end(Child *child, Text *output, const char *name, Error *error) {
+    for (Exchange exchange = {0}; !exchange.output_ended;) {
+        if (!child_exchange(child, &exchange, output, error)) return false;
+    }
+    return child_finish(child, name, 60, error);
+}
+
 bool child_run(Text *output, const char *const *argv, bool all_output, Error *error) {
-    Child child;
+    SCOPED(child_free) Child child;
     if (!child_start(&child, argv, false, error)) return false;
-    Exchange exchange = {0};
-    bool done = true;
-    while (done && !exchange.output_ended)
-        done = child_exchange(&child, &exchange, output, error);
-    done = done && child_finish(&child, argv[0], 60, error);
+    const bool ended_well = run_to_end(&child, output, argv[0], error);
     if (all_output) text_put(output, text_string(&child.last_words));
-    child_free(&child);
-    if (!text_check(output, error)) return false;
-    return done;
+    if (!ended_well) return false;
+    return text_check(output, error);
 }

@@ -28,21 +28,22 @@ bool file_read_at(void *bytes, size_t length, int fd, off_t offset, const char *
     return true;
 }
 
+static bool read_to_end(Text *contents, int fd, const char *path, Error *error) {
+    for (;;) {
+        char block[8192];
+        const ssize_t got = read(fd, block, sizeof block);
+        if (got < 0) return error_set(error, "cannot read %s: %s", path, strerror(errno));
+        text_add(contents, block, (size_t)got);
+        if (got == 0 || contents->failed) return text_check(contents, error);
+    }
+}
+
 bool file_load(Text *contents, const char *path, Error *error) {
     const int fd = open(path, O_RDONLY | O_CLOEXEC);
     if (fd < 0) return error_set(error, "cannot open %s: %s", path, strerror(errno));
-    char block[8192];
-    ssize_t got;
-    while (!contents->failed && (got = read(fd, block, sizeof block)) != 0) {
-        if (got < 0) {
-            error_format(error, false, "cannot read %s: %s", path, strerror(errno));
-            close(fd);
-            return false;
-        }
-        text_add(contents, block, (size_t)got);
-    }
+    const bool loaded = read_to_end(contents, fd, path, error);
     close(fd);
-    return text_check(contents, error);
+    return loaded;
 }
 
 bool file_scratch(int *fd, Error *error) {

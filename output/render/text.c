@@ -17,10 +17,12 @@ static void wrap(Text *out, const char *text, const char *first_prefix) {
     const size_t indent = strlen(first_prefix);
     size_t column = indent;
     text_put(out, first_prefix);
-    for (size_t length; (length = strcspn(text += strspn(text, " "), " ")); text += length) {
+    for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
+        const size_t length = strcspn(text, " ");
         if (column > indent && column + 1 + length > LINE_WIDTH) {
             text_char(out, '\n');
-            text_repeat(out, ' ', column = indent);
+            text_repeat(out, ' ', indent);
+            column = indent;
         }
         if (column > indent) {
             text_char(out, ' ');
@@ -28,6 +30,7 @@ static void wrap(Text *out, const char *text, const char *first_prefix) {
         }
         text_add(out, text, length);
         column += length;
+        text += length;
     }
     text_char(out, '\n');
 }

@@ -1,5 +1,7 @@
 #include "src/base/permutation.h"
 
+#include <assert.h>
+
 #include "src/base/bits.h"
 
 void permutation_identity(uint8_t *permutation, unsigned n) {
@@ -29,6 +31,7 @@ bool permutation_next(uint8_t *permutation, unsigned n) {
 }
 
 bool permutation_is_odd(const uint8_t *permutation, unsigned n, size_t stride) {
+    assert(n <= 64);
     uint64_t seen = 0;
     uint64_t inversions = 0;
     for (unsigned i = 0; i < n; i++) {
@@ -39,6 +42,7 @@ bool permutation_is_odd(const uint8_t *permutation, unsigned n, size_t stride) {
 }
 
 uint64_t permutation_count(unsigned n) {
+    assert(n <= 20);
     uint64_t product = 1;
     for (unsigned i = 2; i <= n; i++)
         product *= i;

@@ -2,6 +2,8 @@
 #ifndef RESIDUA_BASE_RANDOM_H
 #define RESIDUA_BASE_RANDOM_H
 
+#include <assert.h>
+
 #include "src/base/bits.h"
 
 typedef struct {
@@ -30,6 +32,7 @@ static inline uint64_t random_word(Random *random) {
 
 /* Exactly uniform on 0..bound-1, by Lemire's multiply-and-reject. */
 static inline uint32_t random_below(Random *random, uint32_t bound) {
+    assert(bound > 0);
     for (;;) {
         const uint64_t product = (random_word(random) >> 32) * bound;
         const uint32_t low = (uint32_t)product;
@@ -43,6 +46,7 @@ static inline double random_fraction(Random *random) {
 
 /* A uniform permutation of 0..n-1, for n up to 256. */
 static inline void random_permutation(uint8_t *permutation, unsigned n, Random *random) {
+    assert(n <= 256);
     for (unsigned i = 0; i < n; i++) {
         const unsigned j = random_below(random, i + 1);
         permutation[i] = (uint8_t)i;

@@ -1,5 +1,6 @@
 #include "src/graph/bipartite.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -88,7 +89,8 @@ static bool find_types(Side *side, const Side *opposite) {
 /* The columns of card i that have the given type there, or had it before losing the missing vertex.
  */
 static uint32_t columns_like(const Side *side, unsigned i, Type type, bool joined) {
-    if (joined && type.with_degree[side->degree[i]]-- == 0) return 0;
+    if (joined && type.with_degree[side->degree[i]] == 0) return 0;
+    if (joined) type.with_degree[side->degree[i]]--;
     uint32_t columns = 0;
     for (unsigned j = 0; j < side->card[i].columns; j++)
         columns |= (uint32_t)same_type(&side->local[i][j], &type) << j;
@@ -179,6 +181,7 @@ static bool solve(Flows *flows, bool *forced, const MatrixDeck *deck) {
 }
 
 BipartiteVerdict bipartite_judge(const MatrixDeck *deck, const Matrix *original) {
+    assert(deck->rows == original->rows && deck->columns == original->columns);
     Flows flows;
     bool forced;
     const BipartiteOutcome outcome =

@@ -1,5 +1,7 @@
 /* The tuned twin of bipartite_judge. A type is one word, four bits to a degree, and signatures are
  * made only for the blocks that the type counts leave open. */
+#include <assert.h>
+
 #include "src/graph/bipartite.h"
 #include "src/graph/signature.h"
 
@@ -46,7 +48,8 @@ static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_
         Matrix card;
         matrix_delete_row(&card, &sides[0].lines, which ? j : i);
         matrix_delete_column(&card, &card, which ? i : j);
-        side->signature[i][j] = opposite->signature[j][i] = matrix_signature(&card);
+        side->signature[i][j] = matrix_signature(&card);
+        opposite->signature[j][i] = side->signature[i][j];
         side->known[i] |= 1U << j;
         opposite->known[j] |= 1U << i;
     }
@@ -70,11 +73,13 @@ static inline void price_block(Flows *flows, Side sides[2], uint32_t rows, uint3
 }
 
 BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
+    assert(matrix->rows <= BIPARTITE_SMALL_SIDE && matrix->columns <= BIPARTITE_SMALL_SIDE);
     if (matrix->rows + matrix->columns == 2 && matrix->row[0])
         return (BipartiteVerdict){BIPARTITE_NEVER, false};
     Side sides[2];
     Flows flows;
-    sides[0].lines = flows.flow = *matrix;
+    sides[0].lines = *matrix;
+    flows.flow = sides[0].lines;
     matrix_transpose(&sides[1].lines, matrix);
     for (Side *side = sides; side < sides + 2; side++)
         for (unsigned i = 0; i < side->lines.rows; i++)

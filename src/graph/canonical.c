@@ -1,5 +1,6 @@
 #include "src/graph/canonical.h"
 
+#include <assert.h>
 #include <nauty.h>
 
 _Static_assert(HAVE_TLS, "nauty must be built thread-safe (--enable-tls)");
@@ -25,6 +26,7 @@ static void multiply_order(int *lab, int *ptn, int level, int *orbits, statsblk 
 }
 
 uint64_t graph_canonical(Graph *form, const Graph *input, unsigned side) {
+    assert(side <= input->order);
     const unsigned n = input->order;
     const unsigned words = SETWORDSNEEDED(n);
     setword given[GRAPH_MAX_ORDER * NAUTY_WORDS];

@@ -1,5 +1,6 @@
 #include "src/graph/deck.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "src/graph/canonical.h"
@@ -41,6 +42,7 @@ bool deck_canonical(Deck *canonical, const Deck *deck, Error *error) {
 }
 
 unsigned deck_agreement(const Deck *canonical, const Graph *graph, bool all_or_none) {
+    assert(canonical->order == graph->order);
     bool taken[GRAPH_MAX_ORDER] = {false};
     unsigned matched = 0;
     for (unsigned v = 0; v < graph->order && (matched == v || !all_or_none); v++) {

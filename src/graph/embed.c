@@ -3,6 +3,7 @@
  * A bridge of the part drawn so far fits a face that holds all its attachments. A bridge that fits
  * none shows that the graph is not planar; one that fits a single face goes there; and if each
  * fits several, any choice will do. */
+#include <assert.h>
 #include <string.h>
 
 #include "src/graph/planarity.h"
@@ -64,10 +65,12 @@ static inline void draw_bridge(Drawing *drawing, unsigned face, uint64_t inside,
     for (const bool chord = !inside;
          !chord && (inner == 0 || !(drawing->undrawn[v] & attachments));) {
         const uint64_t onward = drawing->undrawn[v] & inside;
-        if (onward)
-            inside ^= bit_at(path[inner++] = (uint8_t)bits_first(onward));
-        else
+        if (onward) {
+            path[inner++] = (uint8_t)bits_first(onward);
+            inside ^= bit_at(bits_first(onward));
+        } else {
             inner--;
+        }
         v = inner ? path[inner - 1] : a;
     }
     draw_path(drawing, face, a, bits_first(drawing->undrawn[v] & attachments), path, inner);
@@ -156,7 +159,8 @@ BITS_HOT static bool draw(Drawing *drawing, const uint64_t *row, uint64_t vertic
     drawing->drawn = bit_at(a) | bit_at(b);
     drawing->loose = vertices ^ drawing->drawn;
     drawing->faces = 1;
-    drawing->faces_at[a] = drawing->faces_at[b] = 1;
+    drawing->faces_at[a] = 1;
+    drawing->faces_at[b] = 1;
     drawing->length[0] = 2;
     drawing->cycle[0][0] = (uint8_t)a;
     drawing->cycle[0][1] = (uint8_t)b;
@@ -166,10 +170,12 @@ BITS_HOT static bool draw(Drawing *drawing, const uint64_t *row, uint64_t vertic
 }
 
 bool small_is_planar(const SmallGraph *graph) {
+    assert(graph->order <= EMBED_MAX_ORDER);
     return is_planar_apart(graph->row, bits_below(graph->order));
 }
 
 bool small_embed(Faces *faces, const SmallGraph *graph) {
+    assert(graph->order <= EMBED_MAX_ORDER);
     Drawing drawing;
     if (!draw(&drawing, graph->row, bits_below(graph->order))) return false;
     *faces = (Faces){.count = drawing.faces};

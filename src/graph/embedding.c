@@ -1,5 +1,6 @@
 #include "src/graph/embedding.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "src/graph/canonical.h"
@@ -142,6 +143,7 @@ __attribute__((noinline)) static bool wins_tie(const SmallGraph *graph, const Fa
 
 /* The chosen one has the least weight, and among those the least canonical form. */
 BITS_HOT bool embedding_is_chosen(const SmallGraph *graph, const Faces *faces) {
+    assert(graph->order + faces->count <= SMALL_MAX_ORDER);
     Flip flips[MAX_FLIPS + 4];
     const unsigned count = list_flips(flips, graph, faces);
     if (count == 0) return true;

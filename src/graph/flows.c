@@ -157,14 +157,20 @@ static void judge_flow(Search *search) {
     Matrix flow = search->flows->flow;
     for (unsigned i = 0; i < flow.rows; i++)
         flow.row[i] ^= search->rows.model[i] ^ search->rows.chosen[i];
-    *(matrix_isomorphic(&flow, search->original) ? &search->right : &search->wrong) = true;
+    const bool right = matrix_isomorphic(&flow, search->original);
+    search->right |= right;
+    search->wrong |= !right;
     search->steps += STEPS_PER_COMPARISON;
 }
 
 BITS_HOT static void fill(Search *search, unsigned i, uint64_t cells) {
-    if ((search->right && search->wrong) || ++search->steps > FLOWS_BUDGET) return;
-    while (!cells && ++i < search->original->rows)
+    if (search->right && search->wrong) return;
+    search->steps++;
+    if (search->steps > FLOWS_BUDGET) return;
+    while (!cells && i + 1 < search->original->rows) {
+        i++;
         cells = search->rows.open[i];
+    }
     if (!cells) {
         judge_flow(search);
         return;
@@ -185,8 +191,10 @@ BITS_HOT BipartiteOutcome flows_outcome(const Flows *flows, const Matrix *origin
     Matrix flow = flows->flow;
     Matrix open = {flow.rows, flow.columns, {0}};
     uint32_t any_open = 0;
-    for (unsigned i = 0; i < flow.rows; i++)
-        any_open |= open.row[i] = flows->open[i];
+    for (unsigned i = 0; i < flow.rows; i++) {
+        open.row[i] = flows->open[i];
+        any_open |= open.row[i];
+    }
     const bool right = matrix_isomorphic(&flow, original);
     if (!any_open) return right ? BIPARTITE_ALWAYS : BIPARTITE_NEVER;
     Search search;

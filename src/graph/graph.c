@@ -1,8 +1,10 @@
 #include "src/graph/graph.h"
 
+#include <assert.h>
 #include <string.h>
 
 void graph_empty(Graph *graph, unsigned order) {
+    assert(order <= GRAPH_MAX_ORDER);
     graph->order = order;
     memset(graph->row, 0, order * sizeof graph->row[0]);
 }
@@ -49,6 +51,7 @@ uint64_t graph_triangles(const Graph *graph) {
 }
 
 void graph_delete_vertex(Graph *card, const Graph *graph, unsigned v) {
+    assert(card != graph && v < graph->order);
     graph_empty(card, graph->order - 1);
     for (unsigned a = 0; a < card->order; a++)
         for (unsigned b = 0; b < a; b++)
@@ -95,6 +98,7 @@ static bool stays_connected(const Graph *graph, uint64_t *kept, unsigned cut, un
 }
 
 bool graph_is_connected(const Graph *graph, unsigned k) {
+    assert(k <= 3);
     if (k == 0) return true;
     if (graph->order < (k == 1 ? 1 : k + 1)) return false;
     uint64_t kept[GRAPH_WORDS] = {0};

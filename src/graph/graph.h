@@ -2,6 +2,7 @@
 #ifndef RESIDUA_GRAPH_GRAPH_H
 #define RESIDUA_GRAPH_GRAPH_H
 
+#include <assert.h>
 #include <stddef.h>
 
 #include "src/base/random.h"
@@ -19,6 +20,7 @@ static inline bool graph_has_edge(const Graph *graph, unsigned v, unsigned w) {
 
 /* Adds the edge if it is absent, and removes it if it is present. */
 static inline void graph_toggle_edge(Graph *graph, unsigned v, unsigned w) {
+    assert(v != w && v < graph->order && w < graph->order);
     graph->row[v][w / 64] ^= bit_at(w % 64);
     graph->row[w][v / 64] ^= bit_at(v % 64);
 }

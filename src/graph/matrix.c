@@ -1,5 +1,6 @@
 #include "src/graph/matrix.h"
 
+#include <assert.h>
 #include <string.h>
 
 void matrix_transpose(Matrix *transposed, const Matrix *matrix) {
@@ -11,12 +12,14 @@ void matrix_transpose(Matrix *transposed, const Matrix *matrix) {
 }
 
 void matrix_delete_row(Matrix *card, const Matrix *matrix, unsigned row) {
+    assert(row < matrix->rows);
     *card = *matrix;
     card->rows--;
     memmove(card->row + row, card->row + row + 1, (card->rows - row) * sizeof *card->row);
 }
 
 void matrix_delete_column(Matrix *card, const Matrix *matrix, unsigned column) {
+    assert(column < matrix->columns);
     *card = *matrix;
     card->columns--;
     for (unsigned i = 0; i < card->rows; i++)
@@ -58,6 +61,7 @@ void matrix_to_graph(Graph *graph, const Matrix *matrix) {
 }
 
 bool matrix_from_graph(Matrix *matrix, const Graph *graph, unsigned rows) {
+    assert(rows <= MATRIX_MAX_SIDE && graph->order - rows <= MATRIX_MAX_SIDE);
     *matrix = (Matrix){rows, graph->order - rows, {0}};
     for (unsigned v = 0; v < graph->order; v++) {
         if (graph->row[v][0] & (v < rows ? bits_below(rows) : ~bits_below(rows))) return false;

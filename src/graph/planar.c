@@ -1,5 +1,7 @@
 #include "src/graph/planar.h"
 
+#include <assert.h>
+
 #include "src/graph/canonical.h"
 
 const char *const planar_outcome_names[] = {"reconstructed", "over-cap", "counterexample", NULL};
@@ -49,14 +51,17 @@ static uint64_t times_binomial(uint64_t product, unsigned n, unsigned k) {
 /* Of the card's vertices of degree d, those joined move up to d + 1. */
 static void plan_joining(Joining *joining, const Deck *deck, const Counts *counts, unsigned index) {
     *joining = (Joining){.card = &deck->card[index], .ambiguity = 1};
-    for (unsigned v = 0; v + 1 < deck->order; v++)
-        joining->available[joining->degree[v] = graph_degree(joining->card, v)]++;
+    for (unsigned v = 0; v + 1 < deck->order; v++) {
+        joining->degree[v] = graph_degree(joining->card, v);
+        joining->available[joining->degree[v]]++;
+    }
     int moved = 0;
     unsigned joined = 0;
     for (unsigned d = 0; d < deck->order && joining->ambiguity; d++) {
         moved +=
             (int)joining->available[d] - (counts->with_degree[d] - (d == counts->degree[index]));
-        joined += joining->wanted[d] = (unsigned)moved;
+        joining->wanted[d] = (unsigned)moved;
+        joined += joining->wanted[d];
         joining->ambiguity =
             joining->wanted[d] > joining->available[d]
                 ? 0
@@ -118,7 +123,8 @@ static void try_card(Trial *trial, const Deck *deck, const Counts *counts, unsig
     plan_joining(&trial->joining, deck, counts, index);
     trial->triangles = triangles;
     trial->enough = enough;
-    trial->after_triangles = trial->graphs = 0;
+    trial->after_triangles = 0;
+    trial->graphs = 0;
     graph_empty(&trial->candidate, deck->order);
     graph_copy(&trial->candidate, &deck->card[index]);
     trial->candidate.order++;
@@ -168,6 +174,7 @@ static void judge_min_degree(PlanarVerdict *verdict, Trial *trial, const Deck *d
 }
 
 bool planar_judge(PlanarVerdict *verdict, const Deck *deck, uint64_t cap, Error *error) {
+    assert(deck->order >= 1);
     Counts counts;
     Deck canonical;
     if (!count_deck(&counts, deck)) return error_set(error, "no graph has this deck");

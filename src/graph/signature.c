@@ -27,12 +27,16 @@ BITS_HOT uint64_t matrix_signature(const Matrix *matrix) {
     uint64_t two_steps[SMALL_MAX_ORDER];
     uint64_t three_steps[SMALL_MAX_ORDER];
     unsigned edges = 0;
-    for (unsigned v = 0; v < order; v++)
-        degree[v] = seen[v] = 0;
+    for (unsigned v = 0; v < order; v++) {
+        degree[v] = 0;
+        seen[v] = 0;
+    }
     for (unsigned i = 0; i < matrix->rows; i++) {
         for (uint64_t left = matrix->row[i]; left; edges++) {
-            degree[edge[edges][0] = (uint8_t)i]++;
-            degree[edge[edges][1] = (uint8_t)(matrix->rows + bits_take(&left))]++;
+            edge[edges][0] = (uint8_t)i;
+            edge[edges][1] = (uint8_t)(matrix->rows + bits_take(&left));
+            degree[edge[edges][0]]++;
+            degree[edge[edges][1]]++;
         }
     }
     for (unsigned e = 0; e < edges; e++) {

@@ -1,10 +1,13 @@
 #include "src/graph/small.h"
 
+#include <assert.h>
+
 #include "src/graph/canonical.h"
 
 enum { SEARCH_STEPS = 400 };
 
 void small_from_graph(SmallGraph *small, const Graph *graph) {
+    assert(graph->order <= SMALL_MAX_ORDER);
     small->order = graph->order;
     for (unsigned v = 0; v < graph->order; v++)
         small->row[v] = graph->row[v][0];

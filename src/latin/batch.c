@@ -63,6 +63,7 @@ BITS_HOT static void rename_cells(uint8_t *out, const uint8_t *cells, size_t cou
 
 void batch_relabel(Batch *out, const Batch *batch, const uint16_t *chosen, unsigned count,
                    const uint8_t *name) {
+    assert(out != batch && count <= batch->count);
     uint8_t padded[LATIN_MAX_ORDER];
     permutation_identity(padded, LATIN_MAX_ORDER);
     memcpy(padded, name, batch->order);

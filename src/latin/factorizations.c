@@ -1,5 +1,6 @@
 #include "src/latin/factorizations.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,6 +11,7 @@ typedef uint16_t Lines __attribute__((vector_size(32)));
 
 /* Each line's colour says how it meets the others; then two rounds of sums along the edges. */
 BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
+    assert(matrix->rows == matrix->columns && matrix->rows <= FACTOR_MAX_ORDER);
     const unsigned n = matrix->rows;
     const Lines own_bit = {1,   2,   4,    8,    16,   32,   64,    128,
                            256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
@@ -31,7 +33,8 @@ BITS_HOT uint64_t matrix_invariant(const Matrix *matrix) {
             x = (x & 0x3333) + (x >> 2 & 0x3333);
             x = x * 0x1111 >> 12;
             x = (x + 3) * (x * 0x6b2d + 0x1f35);
-            colour[side] += common[side][i] = x ^ x >> 7;
+            common[side][i] = x ^ x >> 7;
+            colour[side] += common[side][i];
         }
     }
     for (unsigned round = 0; round < 2; round++) {
@@ -82,7 +85,10 @@ bool class_table_index(ClassTable *table, Error *error) {
         size_t at = entry->invariant & (table->slots - 1);
         for (; table->slot[at]; at = (at + 1) & (table->slots - 1)) {
             ClassEntry *other = &table->entry[table->slot[at] - 1];
-            if (other->invariant == entry->invariant) other->shared = entry->shared = true;
+            if (other->invariant == entry->invariant) {
+                other->shared = true;
+                entry->shared = true;
+            }
         }
         table->slot[at] = (uint32_t)(entry - table->entry) + 1;
     }
@@ -135,6 +141,7 @@ static inline Factorizations factorize_cycles(const Matrix *matrix) {
  * special it is enough to take the matchings through one cell, and multiply by the degree. */
 BITS_HOT Factorizations factorize(const Matrix *matrix, const ClassTable *table,
                                   bool last_unsigned) {
+    assert(matrix->rows == matrix->columns && matrix->rows <= FACTOR_MAX_ORDER);
     const unsigned n = matrix->rows;
     const unsigned degree = bits_count(matrix->row[0]);
     if (degree == 0) return (Factorizations){1, 1};

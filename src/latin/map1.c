@@ -1,4 +1,6 @@
 /* Map 1 (Experiment 1): the first trade of a fixed scan that leaves no earlier one available. */
+#include <assert.h>
+
 #include "src/latin/pairings.h"
 #include "src/latin/plain.h"
 
@@ -51,6 +53,7 @@ static void invert_rows(Square *image, const Square *square) {
 }
 
 Rule latin_map1(Square *image, const Square *square) {
+    assert(image != square);
     const Scan *scan = scan_of_order(square->order);
     for (unsigned step = 0; step < scan->count; step++) {
         const uint64_t positions = step_positions(square, scan, step);

@@ -1,4 +1,6 @@
 /* Map 2 (Experiment 2): the shortest odd cycle of the first family of pairs that has one. */
+#include <assert.h>
+
 #include "src/latin/pairings.h"
 #include "src/latin/plain.h"
 
@@ -20,6 +22,7 @@ static bool trade_shortest(Square *image, const Square *square, View view, Pairi
 }
 
 Rule latin_map2(Square *image, const Square *square) {
+    assert(image != square);
     static const Rule rule_of_view[] = {RULE_ROW, RULE_COLUMN, RULE_SYMBOL};
     for (View view = VIEW_ROWS; view <= VIEW_SYMBOLS; view++)
         for (Pairing pairing = PAIRING_ADJACENT; pairing <= PAIRING_ALL; pairing++)

@@ -1,4 +1,5 @@
 /* Map 3 (Experiment 3): three tiers of stable trades, then the same after one transposition. */
+#include <assert.h>
 #include <string.h>
 
 #include "src/latin/plain.h"
@@ -114,6 +115,7 @@ static bool some_row_swap_selects(const Square *square) {
 }
 
 Rule latin_map3(Square *image, const Square *square) {
+    assert(image != square);
     const Rule rule = select_trade(image, square);
     if (rule != RULE_FALLBACK) return rule;
     Square unused;

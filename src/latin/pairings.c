@@ -1,5 +1,7 @@
 #include "src/latin/pairings.h"
 
+#include <assert.h>
+
 #include "src/base/permutation.h"
 
 enum { TWISTER_WORDS = 624, TWISTER_OFFSET = 397, SCAN_SEED = 42 };
@@ -49,6 +51,7 @@ static void add_shuffled(Scan *scan, View view, unsigned order, unsigned pairs, 
 }
 
 void latin_scan(Scan *scan, unsigned order) {
+    assert(order >= 1 && order <= LATIN_MAX_ORDER);
     const unsigned half = order / 2;
     Twister twister;
     twister_seed(&twister, SCAN_SEED);

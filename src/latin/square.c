@@ -1,5 +1,6 @@
 #include "src/latin/square.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "src/base/permutation.h"
@@ -25,6 +26,7 @@ bool latin_is_valid(const Square *square) {
 }
 
 int latin_sign(const Square *square) {
+    assert(latin_is_valid(square));
     const unsigned n = square->order;
     int sign = 1;
     for (size_t i = 0; i < n; i++) {
@@ -36,6 +38,7 @@ int latin_sign(const Square *square) {
 }
 
 unsigned latin_distance(const Square *a, const Square *b) {
+    assert(a->order == b->order);
     unsigned distance = 0;
     for (size_t i = 0; i < latin_cells(a); i++)
         distance += a->cell[i] != b->cell[i];

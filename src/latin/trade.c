@@ -1,5 +1,7 @@
 #include "src/latin/trade.h"
 
+#include <assert.h>
+
 static uint8_t line_entry(const Square *square, View view, unsigned line, unsigned position) {
     if (view == VIEW_ROWS) return latin_at(square, line, position);
     if (view == VIEW_COLUMNS) return latin_at(square, position, line);
@@ -10,6 +12,7 @@ static uint8_t line_entry(const Square *square, View view, unsigned line, unsign
 }
 
 void latin_cycles(Cycles *cycles, const Square *square, LinePair lines, LengthParity parity) {
+    assert(lines.a != lines.b && lines.a < square->order && lines.b < square->order);
     const unsigned n = square->order;
     uint8_t position_in_b[LATIN_MAX_ORDER] = {0};
     uint8_t forward[LATIN_MAX_ORDER] = {0};
@@ -44,6 +47,8 @@ static uint8_t *line_cell(Square *square, View view, unsigned line, unsigned pos
 }
 
 void latin_trade(Square *image, const Square *square, LinePair lines, uint64_t positions) {
+    assert(lines.a < square->order && lines.b < square->order &&
+           !(positions & ~bits_below(square->order)));
     if (image != square) latin_copy(image, square);
     while (positions) {
         const unsigned position = bits_take(&positions);

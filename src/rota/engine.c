@@ -1,5 +1,6 @@
 #include "src/rota/engine.h"
 
+#include <assert.h>
 #include <string.h>
 
 const char *const run_outcome_names[] = {"solved", "cycle", "step-limit", NULL};
@@ -84,9 +85,10 @@ static void consider(Game *game, RotaMove move) {
     if (game->ties == 0 || move.score > game->best.score) {
         game->best = move;
         game->ties = 1;
-    } else if (game->rules->random_ties && move.score == game->best.score &&
-               random_below(game->random, ++game->ties) == 0)
-        game->best = move;
+    } else if (game->rules->random_ties && move.score == game->best.score) {
+        game->ties++;
+        if (random_below(game->random, game->ties) == 0) game->best = move;
+    }
 }
 
 static bool is_placed(const Grid *grid, unsigned row, Vector vector) {
@@ -149,6 +151,8 @@ static bool has_repeated(const Grid *grid, const RotaMove *repairs, unsigned cou
 
 void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random,
                const Observer *observer) {
+    assert(random || !(rules->noise || rules->random_ties));
+    assert(instance->rank <= ROTA_MAX_RANK && rules_limit(rules, instance->rank) <= ROTA_MAX_LIMIT);
     *run = (RotaRun){
         .outcome = RUN_SOLVED, .valid_columns = instance->rank, .grid.rank = instance->rank};
     Game game = {.instance = instance, .rules = rules, .random = random, .grid = &run->grid};

@@ -23,8 +23,10 @@ static bool wander(Grid *grid, uint64_t *steps, uint64_t allowed) {
     Random random = random_stream(0, 0);
     unsigned missing[ROTA_MAX_RANK] = {0};
     unsigned total = 0;
-    for (unsigned column = 0; column < n; column++)
-        total += missing[column] = deficit(grid, column);
+    for (unsigned column = 0; column < n; column++) {
+        missing[column] = deficit(grid, column);
+        total += missing[column];
+    }
     for (; total && n > 1 && *steps < allowed; ++*steps) {
         unsigned a = random_below(&random, n);
         while (!missing[a])
@@ -59,8 +61,9 @@ static bool place(Search *search, unsigned cell) {
     const unsigned column = cell % n;
     if (row == n) return true;
     Span *span = &search->span[column];
-    for (unsigned other = column;
-         other < (row ? n : column + 1) && ++search->steps <= search->budget; other++) {
+    for (unsigned other = column; other < (row ? n : column + 1); other++) {
+        search->steps++;
+        if (search->steps > search->budget) return false;
         const Vector reduced = span_reduce(span, search->grid->cell[row][other]);
         if (!reduced) continue;
         span->lead[bits_last(reduced)] = reduced;

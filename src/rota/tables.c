@@ -1,5 +1,6 @@
 #include "src/rota/tables.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -59,6 +60,7 @@ static void fill_scores(RotaTables *tables, unsigned full) {
 }
 
 RotaTables *rota_tables_new(const Rules *rules, unsigned rank) {
+    assert(rota_tables_apply(rules, rank));
     RotaTables *tables = calloc(1, sizeof *tables);
     if (!tables) return NULL;
     tables->rules = *rules;
@@ -202,6 +204,7 @@ static inline bool make_move(Board *board, RotaRun *run, const RotaTables *table
 }
 
 BITS_HOT void rota_tables_play(RotaRun *run, RotaTables *tables, const Grid *instance) {
+    assert(instance->rank == tables->rank);
     const unsigned n = tables->rank;
     Board board = {0};
     for (unsigned i = 0; i < n; i++) {
@@ -213,7 +216,9 @@ BITS_HOT void rota_tables_play(RotaRun *run, RotaTables *tables, const Grid *ins
     unsigned history = 0;
     unsigned moves = 0;
     run->outcome = RUN_SOLVED;
-    run->repairs = run->completions = run->breaks = 0;
+    run->repairs = 0;
+    run->completions = 0;
+    run->breaks = 0;
     for (; board.full != bits_below(n); moves++) {
         for (unsigned i = 0; i < history; i++)
             if (since_insert[i] == board.grid) run->outcome = RUN_CYCLE;

@@ -85,7 +85,7 @@ static bool make_plan(Plan *plan, Error *error) {
     }
     plan->header.units = generator_units(plan->objects * (config->least_degree ? 8 : 1));
     if (!header_record(&plan->header, "generator", json_string("genbg"), error)) return false;
-    return plan_find_generator(plan, genbg_find, error);
+    return plan_keep_generator(plan, genbg_find, error);
 }
 
 static bool has_sides(const Matrix *matrix, const BipartiteConfig *config, Error *error) {
@@ -158,7 +158,8 @@ static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
 static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
     const BipartiteConfig *config = worker->plan->header.config;
-    const Part part = unit_part(worker->unit = unit, worker);
+    worker->unit = unit;
+    const Part part = unit_part(unit, worker);
     return genbg_run(worker->plan->state,
                      (GenbgRequest){config->rows, config->columns, (unsigned)config->least_degree,
                                     config->class != BIPARTITE_ALL, false},
@@ -170,7 +171,7 @@ static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Erro
     const BipartiteConfig *config = worker->plan->header.config;
     Matrix matrix = {config->rows, config->columns, {0}};
     worker->unit = unit;
-    while (draws-- && !unit_stopped(unit)) {
+    for (uint64_t i = 0; i < draws && !unit_stopped(unit); i++) {
         if (!sample_bipartite(&matrix, (unsigned)config->density, (unsigned)config->least_degree,
                               random, error))
             return false;

@@ -2,14 +2,17 @@
 
 #include "census/model/parameters.h"
 
-bool plan_find_generator(Plan *plan, bool (*find)(Text *, Text *, Error *), Error *error) {
+bool plan_find_generator(Plan *plan, Text *program, GeneratorFinder *find, Error *error) {
+    SCOPED_TEXT version = {0};
+    if (!find(program, &version, error)) return false;
+    if (!text_check(&version, error)) return false;
+    return header_record(&plan->header, "generator-version", json_string(version.data), error);
+}
+
+bool plan_keep_generator(Plan *plan, GeneratorFinder *find, Error *error) {
     Text program = {0};
-    Text version = {0};
-    const bool found =
-        find(&program, &version, error) && text_check(&version, error) &&
-        header_record(&plan->header, "generator-version", json_string(version.data), error);
+    const bool found = plan_find_generator(plan, &program, find, error);
     plan->state = program.data;
-    text_free(&version);
     return found;
 }
 
@@ -37,6 +40,7 @@ bool graph_worker_flush(void *state, Unit *unit, Error *error) {
     (void)error;
     GraphWorker *worker = state;
     unit_count(unit, KEY_TOTAL, worker->total);
-    worker->index = worker->total = 0;
+    worker->index = 0;
+    worker->total = 0;
     return true;
 }

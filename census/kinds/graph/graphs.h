@@ -50,9 +50,11 @@ typedef struct {
     uint64_t least_degree, density;
 } BipartiteConfig;
 
-/* Finds a generator with `find`, keeps its path as plan->state, and records its version. */
-bool plan_find_generator(Plan *plan, bool (*find)(Text *program, Text *version, Error *error),
-                         Error *error);
+typedef bool GeneratorFinder(Text *program, Text *version, Error *error);
+
+/* Finds a generator and records its version. The second keeps its path as plan->state. */
+bool plan_find_generator(Plan *plan, Text *program, GeneratorFinder *find, Error *error);
+bool plan_keep_generator(Plan *plan, GeneratorFinder *find, Error *error);
 
 /* A power of two: the number of units for so many objects. */
 uint64_t generator_units(double objects);

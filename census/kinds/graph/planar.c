@@ -85,7 +85,7 @@ static bool make_plan(Plan *plan, Error *error) {
     if (!header_record(&plan->header, "generator", json_string(GENERATORS[config->generator]),
                        error))
         return false;
-    return plan_find_generator(plan, plantri ? plantri_find : find_geng, error);
+    return plan_keep_generator(plan, plantri ? plantri_find : find_geng, error);
 }
 
 static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
@@ -128,15 +128,13 @@ static inline void count(GraphWorker *worker, const PlanarVerdict *verdict, unsi
 
 __attribute__((noinline)) static bool judge_plain(GraphWorker *worker, const Graph *graph,
                                                   Error *error) {
-    Deck deck;
+    const PlanarConfig *config = worker->plan->header.config;
+    SCOPED(deck_free) Deck deck = {0};
+    if (!deck_of(&deck, graph, error)) return false;
     PlanarVerdict verdict;
-    const bool judged =
-        deck_of(&deck, graph, error) &&
-        planar_judge(&verdict, &deck, ((const PlanarConfig *)worker->plan->header.config)->cap,
-                     error);
-    deck_free(&deck);
-    if (judged) count(worker, &verdict, graph_edges(graph), NULL, graph);
-    return judged;
+    if (!planar_judge(&verdict, &deck, config->cap, error)) return false;
+    count(worker, &verdict, graph_edges(graph), NULL, graph);
+    return true;
 }
 
 BITS_HOT static bool judge_small(void *context, const SmallGraph *small, Error *error) {
@@ -176,7 +174,8 @@ static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
 static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
     const PlanarConfig *config = worker->plan->header.config;
-    const Part part = unit_part(worker->unit = unit, worker);
+    worker->unit = unit;
+    const Part part = unit_part(unit, worker);
     if (config->order > GENERATOR_MAX_PLANAR_ORDER)
         return error_set(error, "planar graphs are enumerated up to %d vertices",
                          GENERATOR_MAX_PLANAR_ORDER);
@@ -189,7 +188,8 @@ static bool enumerate(void *state, Unit *unit, Error *error) {
 static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {
     GraphWorker *worker = state;
     worker->unit = unit;
-    for (Graph graph; draws-- && !unit_stopped(unit);) {
+    for (uint64_t i = 0; i < draws && !unit_stopped(unit); i++) {
+        Graph graph;
         sample_planar(&graph, ((const PlanarConfig *)worker->plan->header.config)->order, random);
         if (!judge_graph(worker, &graph, error)) return false;
     }

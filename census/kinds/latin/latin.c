@@ -129,7 +129,8 @@ static bool make_plan(Plan *plan, Error *error) {
         plan_sample(plan, config);
     }
     if (plan->header.source == SOURCE_ENUMERATION) {
-        LatinUnits *units = plan->state = calloc(1, sizeof *units);
+        LatinUnits *units = calloc(1, sizeof *units);
+        plan->state = units;
         if (!units) return error_memory(error);
         if (!latin_units_init(units, n, config->space, error)) return false;
         plan->header.units = units->count;

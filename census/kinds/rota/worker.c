@@ -110,6 +110,16 @@ static void keep_images(RotaWorker *worker, Unit *unit, const Bases *group) {
     worker->failure_count = 0;
 }
 
+/* Steps through the choices of the bases after the second; false after the last. */
+static bool next_choice(size_t *choice, unsigned rank, size_t bases) {
+    for (unsigned row = rank - 1; row > 1; row--) {
+        choice[row]++;
+        if (choice[row] < bases) return true;
+        choice[row] = 0;
+    }
+    return false;
+}
+
 bool rota_enumerate(void *state, Unit *unit, Error *error) {
     RotaWorker *worker = state;
     const RotaConfig *config = unit->header->config;
@@ -124,10 +134,7 @@ bool rota_enumerate(void *state, Unit *unit, Error *error) {
         for (unsigned i = 0; i < n; i++)
             memcpy(instance.cell[i], bases->basis[choice[i]], TABLES_MAX_RANK * sizeof(Vector));
         if (!judge_instance(worker, unit, &instance, index, error)) return false;
-        unsigned row = n - 1;
-        while (row > 1 && ++choice[row] == bases->count)
-            choice[row--] = 0;
-        if (row <= 1) break;
+        if (!next_choice(choice, n, bases->count)) break;
     }
     keep_images(worker, unit, bases);
     return true;
