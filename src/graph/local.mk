@@ -3,4 +3,5 @@ libresidua_a_SOURCES += \
 	%D%/deck.c %D%/deck.h %D%/embed.c %D%/embedding.c %D%/embedding.h %D%/flows.c \
 	%D%/flows.h %D%/graph.c %D%/graph.h %D%/matrix.c %D%/matrix.h %D%/planar.c %D%/planar.h \
 	%D%/planar_small.c %D%/planarity.c %D%/planarity.h %D%/signature.c %D%/signature.h \
-	%D%/small.c %D%/small.h
+	%D%/small.c %D%/small.h %D%/transport.c %D%/transport.h %D%/transport_check.c \
+	%D%/transport_check.h
