@@ -5,6 +5,14 @@
 
 #include "src/base/permutation.h"
 
+void latin_cyclic(Square *square, unsigned order) {
+    square->order = order;
+    for (unsigned r = 0; r < order; r++) {
+        for (unsigned c = 0; c < order; c++)
+            latin_set(square, r, c, (r + c) % order);
+    }
+}
+
 void latin_copy(Square *copy, const Square *square) {
     copy->order = square->order;
     memcpy(copy->cell, square->cell, latin_cells(square));

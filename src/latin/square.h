@@ -27,6 +27,9 @@ static inline void latin_set(Square *square, unsigned row, unsigned column, unsi
     square->cell[row * square->order + column] = (uint8_t)symbol;
 }
 
+/* The table of the cyclic group. */
+void latin_cyclic(Square *square, unsigned order);
+
 void latin_copy(Square *copy, const Square *square);
 
 /* Every row and every column is a permutation of 0..n-1. */

@@ -1,0 +1,178 @@
+/* An isotope is fixed by its first two rows and the order of its columns, if it is to be reduced.
+ * So the form is the least of these candidates: the two rows are a pair of one chosen cycle type,
+ * and the columns follow the cycles of that pair, shortest first. The choices that give the form
+ * differ by autotopies, so their number is the order of the group. The plain twin is nauty, in
+ * tests/src/latin/isotopy.c. */
+#include "src/latin/isotopy.h"
+
+#include <assert.h>
+
+enum { CYCLE_TYPES = 9 * 9 * 3 };
+
+/* Up to order 8, a cycle type without fixed points shows in how many points its powers fix. */
+static inline unsigned cycle_type(uint64_t matching) {
+    const uint64_t squared = word_compose(matching, matching);
+    const unsigned of_square = bits_count(word_fixed(squared));
+    const unsigned of_cube = bits_count(word_fixed(word_compose(squared, matching)));
+    const unsigned on_4_cycles = bits_count(word_fixed(word_compose(squared, squared))) - of_square;
+    return (of_square * 9 + of_cube) * 3 + on_4_cycles / 4;
+}
+
+/* The cycles of one pair of rows, by rising length. */
+typedef struct {
+    unsigned count;
+    unsigned length[TINY_MAX_ORDER / 2];
+    unsigned of_length[TINY_MAX_ORDER + 1]; /* the columns on cycles of each length, as a set */
+} Shape;
+
+static inline Shape shape_of(uint64_t matching, unsigned order) {
+    Shape shape = {0};
+    for (uint64_t unseen = bits_below(order); unseen;) {
+        unsigned cycle = 0;
+        for (unsigned at = bits_first(unseen); !bits_has(cycle, at); at = word_at(matching, at))
+            cycle |= 1U << at;
+        unseen ^= cycle;
+        shape.of_length[bits_count(cycle)] |= cycle;
+    }
+    for (unsigned length = 2; length <= order; length++) {
+        for (unsigned left = bits_count(shape.of_length[length]); left; left -= length)
+            shape.length[shape.count++] = length;
+    }
+    return shape;
+}
+
+/* The number of ways to order the columns along the cycles. */
+static inline unsigned count_orders(const Shape *shape) {
+    unsigned ways = 1;
+    unsigned used = 0; /* columns of the current length */
+    for (unsigned i = 0; i < shape->count; i++) {
+        if (i > 0 && shape->length[i] != shape->length[i - 1]) used = 0;
+        ways *= bits_count(shape->of_length[shape->length[i]]) - used;
+        used += shape->length[i];
+    }
+    return ways;
+}
+
+typedef struct {
+    unsigned order;
+    uint64_t matching;
+    Shape shape;
+    uint64_t relative[TINY_MAX_ORDER]; /* each row, its symbols named by the first row's columns */
+    uint64_t row_with[TINY_MAX_ORDER]; /* for each column, the row that has each of those names */
+    Tiny best;
+    unsigned ties;
+} Search;
+
+/* `columns` lists the old columns in their new order, and `places` is its inverse. */
+static inline void try_candidate(Search *search, uint64_t columns, uint64_t places) {
+    const uint64_t rows = word_compose(search->row_with[word_at(columns, 0)], columns);
+    bool is_better = search->ties == 0;
+    for (unsigned r = 2; r < search->order; r++) {
+        const uint64_t row =
+            word_compose(places, word_compose(search->relative[word_at(rows, r)], columns));
+        if (!is_better && __builtin_bswap64(row) > __builtin_bswap64(search->best.row[r])) return;
+        is_better |= row != search->best.row[r];
+        search->best.row[r] = row;
+    }
+    if (search->ties == 0)
+        search->best.row[1] = word_compose(places, word_compose(search->matching, columns));
+    search->ties = is_better ? 1 : search->ties + 1;
+}
+
+/* Places cycle `index` from column `place` on, in every way. */
+BITS_HOT static void place_cycle(Search *search, unsigned index, unsigned place, unsigned used,
+                                 uint64_t columns, uint64_t places) {
+    const unsigned length = search->shape.length[index];
+    for (uint64_t starts = search->shape.of_length[length] & ~used; starts;) {
+        uint64_t more_columns = columns;
+        uint64_t more_places = places;
+        unsigned more_used = used;
+        unsigned at = bits_take(&starts);
+        for (unsigned i = place; i < place + length; i++) {
+            more_columns |= (uint64_t)at << (8 * i);
+            more_places |= (uint64_t)i << (8 * at);
+            more_used |= 1U << at;
+            at = word_at(search->matching, at);
+        }
+        if (index + 1 == search->shape.count)
+            try_candidate(search, more_columns, more_places);
+        else
+            place_cycle(search, index + 1, place + length, more_used, more_columns, more_places);
+    }
+}
+
+/* The type that leaves the fewest candidates, and the least among equals. Returns its pairs. */
+static inline uint64_t choose_pairs(const Tiny *tiny, const uint64_t *inverse, unsigned order) {
+    static _Thread_local uint64_t pairs_of_type[CYCLE_TYPES];
+    static _Thread_local uint16_t orders_of_type[TINY_MAX_ORDER + 1][CYCLE_TYPES];
+    unsigned types[TINY_MAX_ORDER * TINY_MAX_ORDER / 2];
+    unsigned count = 0;
+    for (unsigned b = 1; b < order; b++) {
+        for (unsigned a = 0; a < b; a++) {
+            const unsigned type = cycle_type(word_compose(inverse[a], tiny->row[b]));
+            types[count] = type;
+            count += pairs_of_type[type] == 0;
+            pairs_of_type[type] |= bit_at(8 * a + b);
+        }
+    }
+    uint64_t chosen = 0;
+    unsigned least = UINT32_MAX;
+    for (unsigned i = 0; i < count; i++) {
+        const uint64_t pairs = pairs_of_type[types[i]];
+        uint16_t *orders = &orders_of_type[order][types[i]];
+        if (*orders == 0) {
+            const Shape shape = shape_of(
+                word_compose(inverse[bits_first(pairs) / 8], tiny->row[bits_first(pairs) % 8]),
+                order);
+            *orders = (uint16_t)count_orders(&shape);
+        }
+        const unsigned cost = bits_count(pairs) * *orders * CYCLE_TYPES + types[i];
+        chosen = cost < least ? pairs : chosen;
+        least = cost < least ? cost : least;
+        pairs_of_type[types[i]] = 0;
+    }
+    return chosen;
+}
+
+BITS_HOT unsigned isotopy_form(Tiny *form, const Tiny *tiny, unsigned order) {
+    assert(order >= 1 && order <= TINY_MAX_ORDER);
+    const uint64_t padding = WORD_IDENTITY & ~word_bytes_below(order);
+    Search search = {.order = order, .best = {{WORD_IDENTITY}}, .ties = order == 1};
+    uint64_t inverse[TINY_MAX_ORDER];
+    uint64_t row_of_symbol[TINY_MAX_ORDER] = {0}; /* by column */
+    for (unsigned r = 0; r < order; r++) {
+        inverse[r] = word_invert(tiny->row[r]);
+#pragma GCC unroll 8
+        for (unsigned c = 0; c < TINY_MAX_ORDER; c++)
+            row_of_symbol[c] |= (uint64_t)r << (8 * word_at(tiny->row[r], c));
+    }
+    for (uint64_t pairs = choose_pairs(tiny, inverse, order); pairs;) {
+        const unsigned pair = bits_take(&pairs);
+        const unsigned rows[2] = {pair / 8, pair % 8};
+        search.shape = shape_of(word_compose(inverse[rows[0]], tiny->row[rows[1]]), order);
+        for (unsigned first = 0; first < 2; first++) {
+            for (unsigned i = 0; i < order; i++) {
+                search.relative[i] = word_compose(inverse[rows[first]], tiny->row[i]);
+                search.row_with[i] = word_compose(row_of_symbol[i], tiny->row[rows[first]]);
+            }
+            search.matching = search.relative[rows[!first]];
+            place_cycle(&search, 0, 0, 0, padding, padding);
+        }
+    }
+    *form = search.best;
+    return search.ties;
+}
+
+unsigned paratopy_form(Tiny *form, const Tiny *tiny, unsigned order) {
+    Tiny conjugate[CONJUGATES];
+    tiny_conjugates(conjugate, tiny, order);
+    unsigned symmetries = 0;
+    for (unsigned i = 0; i < CONJUGATES; i++) {
+        const unsigned autotopies = isotopy_form(&conjugate[i], &conjugate[i], order);
+        const int comparison = i == 0 ? -1 : tiny_compare(&conjugate[i], form);
+        if (comparison < 0) *form = conjugate[i];
+        if (comparison < 0) symmetries = 0;
+        if (comparison <= 0) symmetries += autotopies;
+    }
+    return symmetries;
+}
