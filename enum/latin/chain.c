@@ -59,10 +59,8 @@ void latin_chain_advance(LatinChain *chain, unsigned steps, Random *random) {
 
 void latin_chain_start(LatinChain *chain, unsigned order, Random *random) {
     assert(order >= 1 && order <= LATIN_MAX_ORDER);
-    Square square = {.order = order};
-    for (unsigned r = 0; r < order; r++)
-        for (unsigned c = 0; c < order; c++)
-            latin_set(&square, r, c, (r + c) % order);
+    Square square;
+    latin_cyclic(&square, order);
     latin_random_isotopy(&square, random);
     chain->order = order;
     for (unsigned r = 0; r < order; r++)

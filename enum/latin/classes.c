@@ -1,0 +1,238 @@
+#include "enum/latin/classes.h"
+
+#include <assert.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "enum/latin/chain.h"
+#include "src/base/array.h"
+#include "src/base/permutation.h"
+
+enum {
+    BLOCK = 512, /* main classes whose neighbours are found side by side */
+    MOST_NEIGHBOURS = 3 * 28 * 4,
+    MOST_IDLE_STARTS = 100000,
+};
+
+uint64_t latin_class_size(const LatinClass *class, unsigned order) {
+    const uint64_t orders = permutation_count(order);
+    return orders * orders * orders / class->symmetries;
+}
+
+uint32_t latin_class_reduced(const LatinClass *class, unsigned order) {
+    return (uint32_t)(order * permutation_count(order) / class->symmetries);
+}
+
+/* The slot that holds the form, or else the free one where it belongs. */
+static uint32_t *find_slot(const LatinClasses *classes, const Tiny *form) {
+    uint64_t hash = 0;
+    for (unsigned r = 1; r < TINY_MAX_ORDER; r++)
+        hash = (hash ^ form->row[r]) * UINT64_C(0x9e3779b97f4a7c15) + (hash >> 29);
+    size_t at = bits_mix(hash) & (classes->slots - 1);
+    while (classes->slot[at] &&
+           memcmp(&classes->class[classes->slot[at] - 1].form, form, sizeof *form) != 0)
+        at = (at + 1) & (classes->slots - 1);
+    return &classes->slot[at];
+}
+
+const LatinClass *latin_classes_look_up(const LatinClasses *classes, const Tiny *form) {
+    const uint32_t position = *find_slot(classes, form);
+    return position ? &classes->class[position - 1] : NULL;
+}
+
+static bool index_classes(LatinClasses *classes, size_t slots, Error *error) {
+    free(classes->slot);
+    classes->slots = slots;
+    classes->slot = calloc(slots, sizeof *classes->slot);
+    if (!classes->slot) return error_memory(error);
+    for (uint32_t i = 0; i < classes->count; i++)
+        *find_slot(classes, &classes->class[i].form) = i + 1;
+    return true;
+}
+
+/* Adds the whole main class of a form, unless it is known. */
+static bool add_main_class(LatinClasses *classes, const Tiny *form, Error *error) {
+    if (latin_classes_look_up(classes, form)) return true;
+    const unsigned n = classes->order;
+    const size_t first = classes->count;
+    if (!array_reserve(&classes->class, &classes->capacity, first + CONJUGATES, sizeof(LatinClass)))
+        return error_memory(error);
+    if (3 * (first + CONJUGATES) > classes->slots &&
+        !index_classes(classes, 4 * classes->slots, error))
+        return false;
+    Tiny conjugate[CONJUGATES];
+    tiny_conjugates(conjugate, form, n);
+    size_t leader = first;
+    for (unsigned i = 0; i < CONJUGATES; i++) {
+        LatinClass class = {0};
+        class.symmetries = isotopy_form(&class.form, &conjugate[i], n);
+        uint32_t *slot = find_slot(classes, &class.form);
+        if (*slot) continue;
+        class.odd = tiny_is_odd(&class.form, n);
+        classes->class[classes->count] = class;
+        if (tiny_compare(&class.form, &classes->class[leader].form) < 0) leader = classes->count;
+        classes->count++;
+        *slot = (uint32_t)classes->count;
+        classes->reduced += latin_class_reduced(&class, n);
+        if (class.symmetries < classes->least_symmetries)
+            classes->least_symmetries = class.symmetries;
+    }
+    for (size_t i = first; i < classes->count; i++)
+        classes->class[i].conjugates = (uint8_t)(classes->count - first);
+    classes->class[leader].leads = true;
+    return true;
+}
+
+typedef struct {
+    unsigned count;
+    Tiny form[MOST_NEIGHBOURS];
+} Neighbours;
+
+/* Switching one of two cycles is switching the other and exchanging the rows. */
+static void switch_pair(Neighbours *unknown, const LatinClasses *classes, const Tiny *tiny,
+                        unsigned a, unsigned b) {
+    const uint64_t matching = tiny_matching(tiny, a, b);
+    const uint64_t all = word_bytes_below(classes->order);
+    for (uint64_t unseen = all; unseen;) {
+        const uint64_t cycle = word_cycle(matching, bits_first(unseen) / 8);
+        const bool is_the_rest =
+            cycle == unseen && (unseen == all || (all ^ unseen) == word_cycle(matching, 0));
+        unseen ^= cycle;
+        if (is_the_rest) return;
+        Tiny *form = &unknown->form[unknown->count];
+        *form = tiny_trade(*tiny, a, b, cycle);
+        isotopy_form(form, form, classes->order);
+        unknown->count += !latin_classes_look_up(classes, form);
+    }
+}
+
+static void find_unknown_neighbours(Neighbours *unknown, const LatinClasses *classes,
+                                    const Tiny *form) {
+    unknown->count = 0;
+    for (View view = VIEW_ROWS; view <= VIEW_SYMBOLS; view++) {
+        const Tiny lines = tiny_view(form, view, classes->order);
+        for (LinePair pair = BEFORE_PAIRS; line_pair_next(&pair, classes->order, VIEW_ROWS);)
+            switch_pair(unknown, classes, &lines, pair.a, pair.b);
+    }
+}
+
+typedef struct {
+    LatinClasses *classes;
+    const Effort *effort;
+    Neighbours *unknown; /* one for each place in a block */
+    size_t next;         /* the classes from here on are still to be switched */
+} Search;
+
+static void search_free(Search *search) { free(search->unknown); }
+
+static bool switch_block(Search *search, Error *error) {
+    LatinClasses *classes = search->classes;
+    size_t leader[BLOCK];
+    size_t count = 0;
+    for (; search->next < classes->count && count < BLOCK; search->next++) {
+        leader[count] = search->next;
+        count += classes->class[search->next].leads;
+    }
+#pragma omp parallel for schedule(dynamic, 8)                                                      \
+    num_threads((int)search->effort->threads) if (count > 64)
+    for (size_t i = 0; i < count; i++)
+        find_unknown_neighbours(&search->unknown[i], classes, &classes->class[leader[i]].form);
+    for (size_t i = 0; i < count; i++) {
+        for (unsigned k = 0; k < search->unknown[i].count; k++) {
+            if (!add_main_class(classes, &search->unknown[i].form[k], error)) return false;
+        }
+    }
+    return true;
+}
+
+static bool add_square(LatinClasses *classes, const Square *square, Error *error) {
+    Tiny form;
+    tiny_from_square(&form, square);
+    isotopy_form(&form, &form, classes->order);
+    return add_main_class(classes, &form, error);
+}
+
+/* Switching cannot reach every class. It starts from the cyclic group, which at a prime order has
+ * no cycle to switch, and then from random squares. */
+static bool search_classes(Search *search, uint64_t reduced, Error *error) {
+    LatinClasses *classes = search->classes;
+    Square square;
+    latin_cyclic(&square, classes->order);
+    if (!add_square(classes, &square, error)) return false;
+    Random random = random_stream(0, 0);
+    LatinChain chain;
+    latin_chain_start(&chain, classes->order, &random);
+    for (unsigned starts = 0; classes->reduced < reduced && starts < MOST_IDLE_STARTS; starts++) {
+        latin_chain_draw(&square, &chain, &random);
+        if (!add_square(classes, &square, error)) return false;
+        while (search->next < classes->count && classes->reduced < reduced) {
+            if (!switch_block(search, error)) return false;
+            if (!effort_continues(search->effort, "classes", search->next, classes->count, error))
+                return false;
+        }
+    }
+    if (classes->reduced == reduced) return true;
+    return error_set(error, "the classes found hold %" PRIu64 " reduced squares, and not %" PRIu64,
+                     classes->reduced, reduced);
+}
+
+static int compare_classes(const void *a, const void *b) {
+    return tiny_compare(&((const LatinClass *)a)->form, &((const LatinClass *)b)->form);
+}
+
+bool latin_classes_find(LatinClasses *classes, unsigned order, uint64_t reduced,
+                        const Effort *effort, Error *error) {
+    assert(order >= 1 && order <= TINY_MAX_ORDER);
+    *classes = (LatinClasses){.order = order, .least_symmetries = UINT32_MAX};
+    if (!index_classes(classes, 32, error)) return false;
+    SCOPED(search_free)
+    Search search = {
+        .classes = classes, .effort = effort, .unknown = malloc(BLOCK * sizeof(Neighbours))};
+    if (!search.unknown) return error_memory(error);
+    if (!search_classes(&search, reduced, error)) return false;
+    qsort(classes->class, classes->count, sizeof(LatinClass), compare_classes);
+    return index_classes(classes, classes->slots, error);
+}
+
+void latin_classes_free(LatinClasses *classes) {
+    free(classes->class);
+    free(classes->slot);
+    *classes = (LatinClasses){0};
+}
+
+BITS_HOT void latin_class_draw(Square *square, const LatinClass *class, unsigned order,
+                               Random *random) {
+    uint64_t permutation[3];
+    Random local = *random;
+    for (unsigned i = 0; i < 3; i++) {
+        /* The digits of one uniform number below n!, to the bases 2 to n, drive a shuffle. */
+        uint32_t digits = random_below(&local, (uint32_t)permutation_count(order));
+        permutation[i] = WORD_IDENTITY;
+#pragma GCC unroll 8
+        for (unsigned top = 1; top < TINY_MAX_ORDER; top++) {
+            const unsigned other = top < order ? digits % (top + 1) : top;
+            digits /= top + 1;
+            permutation[i] = word_with(
+                word_with(permutation[i], top, word_at(permutation[i], other)), other, top);
+        }
+    }
+    *random = local;
+    square->order = order;
+    for (unsigned r = 0; r < order; r++) {
+        const uint64_t source = class->form.row[word_at(permutation[0], r)];
+        const uint64_t row = word_compose(permutation[2], word_compose(source, permutation[1]));
+        uint8_t *cells = square->cell + (size_t)r * order;
+        /* The excess is covered by the next row. */
+#pragma GCC unroll 8
+        for (unsigned c = 0; c < TINY_MAX_ORDER; c++)
+            cells[c] = (uint8_t)word_at(row, c);
+    }
+}
+
+/* By rejection: a size is in inverse proportion to the symmetries. */
+const LatinClass *latin_classes_draw(const LatinClasses *classes, Random *random) {
+    for (;;) {
+        const LatinClass *class = &classes->class[random_below(random, (uint32_t)classes->count)];
+        if (random_below(random, class->symmetries) < classes->least_symmetries) return class;
+    }
+}

@@ -1,0 +1,13 @@
+/* The graph of odd-cycle trades between isotopy classes of an even order, as a transport problem:
+ * even classes supply their reduced squares, and odd classes take theirs. */
+#ifndef RESIDUA_ENUM_LATIN_TRADE_GRAPH_H
+#define RESIDUA_ENUM_LATIN_TRADE_GRAPH_H
+
+#include "enum/latin/classes.h"
+#include "src/graph/transport.h"
+
+/* Node i is class i. Free the transport even if this fails. */
+bool trade_graph_build(Transport *transport, const LatinClasses *classes, const Effort *effort,
+                       Error *error);
+
+#endif
