@@ -2,6 +2,8 @@
 
 #include <assert.h>
 
+#include "src/latin/optimal.h"
+
 /* Exchanging symbols 0 and 1, or rows 0 and 1, gives a square that falls back again. So those
  * fallbacks are involutions, with one effect on the sign under every naming. Inverting rows is not.
  */
@@ -56,9 +58,18 @@ static const char *map3_reason(Rule rule, unsigned order) {
     return reasons[rule];
 }
 
+static const char *optimal_reason(Rule rule, unsigned order) {
+    if (rule == RULE_FALLBACK)
+        return "a largest matching leaves this square out, so it stays as it is";
+    return order % 2 ? "the first odd cycle of the first two rows"
+                     : "the trade that a largest matching gives this square";
+}
+
 const LatinMap latin_maps[MAP_COUNT] = {
     [MAP_1] = {.name = "map1",
                .word = "1",
+               .is_usual = true,
+               .max_order = LATIN_MAX_ORDER,
                .apply = latin_map1,
                .tuned = {TUNED_PATHS(map1)},
                .symbolic_rules = map1_symbolic_rules,
@@ -67,6 +78,8 @@ const LatinMap latin_maps[MAP_COUNT] = {
                .seconds_tuned = 8e-8},
     [MAP_2] = {.name = "map2",
                .word = "2",
+               .is_usual = true,
+               .max_order = LATIN_MAX_ORDER,
                .apply = latin_map2,
                .tuned = {TUNED_PATHS(map2)},
                .symbolic_rules = map2_symbolic_rules,
@@ -75,13 +88,32 @@ const LatinMap latin_maps[MAP_COUNT] = {
                .seconds_tuned = 4e-8},
     [MAP_3] = {.name = "map3",
                .word = "3",
+               .is_usual = true,
+               .max_order = LATIN_MAX_ORDER,
                .apply = latin_map3,
                .tuned = {TUNED_PATHS(map3)},
                .symbolic_rules = no_symbolic_rules,
                .reason = map3_reason,
                .seconds_plain = 1e-4,
                .seconds_tuned = 8e-7},
+    [MAP_OPTIMAL] = {.name = "optimal",
+                     .word = "optimal",
+                     .max_order = OPTIMAL_MAX_ORDER,
+                     .apply = latin_map_optimal,
+                     .symbolic_rules = no_symbolic_rules,
+                     .reason = optimal_reason,
+                     .seconds_plain = 2e-6,
+                     .seconds_tuned = 2e-6},
 };
+
+bool latin_maps_serve(uint64_t maps, unsigned order, Error *error) {
+    for (MapId map = 0; map < MAP_COUNT; map++) {
+        if (bits_has(maps, map) && order > latin_maps[map].max_order)
+            return error_usage(error, "map %s serves orders up to %u, not %u", latin_maps[map].word,
+                               latin_maps[map].max_order, order);
+    }
+    return true;
+}
 
 Verdict latin_judge(MapId map, const Square *square) {
     assert(map < MAP_COUNT);
