@@ -33,6 +33,7 @@ static bool apply_one(Applier *applier, const Square *square, const Symbols *sym
 static bool apply_run(void *context, const SquareRun *run, Error *error) {
     Square square;
     square.order = run->order;
+    if (!latin_maps_serve(bit_at(((Applier *)context)->map), run->order, error)) return false;
     for (size_t i = 0; i < run->count; i++) {
         memcpy(square.cell, run->cells + i * latin_cells(&square), latin_cells(&square));
         if (!apply_one(context, &square, run->symbols, error)) return false;
@@ -47,7 +48,7 @@ bool command_apply(const Command *command, const Arguments *arguments, Error *er
     if (!argument_settings(&settings, arguments, error)) return false;
     if (!argument_algorithms(&maps, arguments, &kind_latin.schema, error)) return false;
     if (bits_count(maps) != 1 || bits_first(maps) >= MAP_COUNT)
-        return error_usage(error, "apply needs one map: --map 1, 2 or 3");
+        return error_usage(error, "apply needs one map: --map 1, 2, 3 or optimal");
     Applier applier = {.kernel = settings.kernel,
                        .map = bits_first(maps),
                        .explain = argument(arguments, "explain")};

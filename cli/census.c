@@ -2,9 +2,12 @@
  * file, report. */
 #include <math.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "census/custom/map.h"
+#include "census/file/load.h"
 #include "census/kinds/kinds.h"
+#include "census/kinds/latin/classes.h"
 #include "census/model/parameters.h"
 #include "cli/commands.h"
 
@@ -73,12 +76,21 @@ static bool read_settings(Settings *settings, const Arguments *arguments, Error 
     return argument_real(&settings->map_timeout, arguments, "map-timeout", 1e6, error);
 }
 
-bool census_plan(Plan *plan, const Command *command, const Arguments *arguments, Error *error) {
+bool census_plan(Plan *plan, const Command *command, const Arguments *arguments,
+                 const Destination *destination, Error *error) {
     if (arguments->operands > command->most_operands) return error_usage(error, "too many sizes");
     Settings settings;
     if (!read_settings(&settings, arguments, error)) return false;
     SCOPED(header_free) Header header = {.schema = schema_find(command->name)};
     if (!read_header(&header, &settings, arguments, error)) return false;
+    settings.shards = destination->shard.modulus;
+    /* A file that cannot be resumed is refused later, by the run. */
+    SCOPED(header_free) Header resumed = {0};
+    struct stat status;
+    const bool is_there =
+        destination->resume && stat(destination->path, &status) == 0 && S_ISREG(status.st_mode);
+    if (is_there && census_load_header(&resumed, destination->path, &(Error){0}))
+        settings.resumed = &resumed;
     return plan_make(plan, &header, &settings, error);
 }
 
@@ -119,24 +131,41 @@ bool census_check_length(const Plan *plan, Shard shard, bool force, Error *error
     console_duration(&time, seconds);
     return error_usage(
         error,
-        "this would take about %s on %u thread%s.\nChoose a smaller size, --space or "
+        "this would take about %s on %u thread%s.\n%sChoose a smaller size, --space or "
         "--class, draw a --sample, or split it with --shard;\n%s",
-        text_string(&time), threads, threads == 1 ? "" : "s",
+        text_string(&time), threads, threads == 1 ? "" : "s", plan->advice ? plan->advice : "",
         seconds <= century ? "--estimate measures the cost, and --force goes ahead."
                            : "not even --force starts a run of more than a century.");
 }
 
+/* `classes` prints its squares in place of a report, once the checks hold. */
+static bool print_classes(Plan *plan, const Census *census, Error *error) {
+    SCOPED(checks_free) Checks checks = {0};
+    if (!census_check(&checks, census, error)) return false;
+    if (checks.broken)
+        return error_set(error, "%u of the checks FAILED: --format text shows them", checks.broken);
+    if (!plan_prepare(plan, error)) return false;
+    SCOPED_TEXT lines = {0};
+    for (uint64_t unit = 0; unit < census->header.units; unit++) {
+        if (unit_set_has(&census->finished, unit)) classes_write_unit(&lines, plan, unit);
+        if (!console_write(&lines, error)) return false;
+    }
+    return true;
+}
+
 static bool run_and_report(Plan *plan, const Destination *destination, Format format,
-                           Error *error) {
+                           bool lists_classes, Error *error) {
     if (!census_check_length(plan, destination->shard, destination->force, error)) return false;
     plan->settings.stop = console_catch_signals();
     SCOPED_CENSUS *census = census_run(plan, destination, error);
     if (!census) return false;
-    if (!print_report(&census, 1, format, error)) return false;
-    if (census_covers(census, destination->shard)) return true;
-    return error_set(error, "interrupted; %s",
-                     destination->path ? "the same command with --resume continues the census"
-                                       : "with -o FILE a census can be resumed");
+    if (!lists_classes && !print_report(&census, 1, format, error)) return false;
+    if (!census_covers(census, destination->shard)) {
+        return error_set(error, "interrupted; %s",
+                         destination->path ? "the same command with --resume continues the census"
+                                           : "with -o FILE a census can be resumed");
+    }
+    return lists_classes ? print_classes(plan, census, error) : true;
 }
 
 bool command_census(const Command *command, const Arguments *arguments, Error *error) {
@@ -145,10 +174,11 @@ bool command_census(const Command *command, const Arguments *arguments, Error *e
     Format format = FORMAT_TEXT;
     if (!argument_choice(&format, arguments, "format", format_names, error)) return false;
     SCOPED(plan_free) Plan plan = {0};
-    if (!census_plan(&plan, command, arguments, error)) return false;
+    if (!census_plan(&plan, command, arguments, &destination, error)) return false;
     print_account(&plan.intake.account, arguments);
     if (argument(arguments, "trace")) return print_traces(&plan, error);
     if (argument(arguments, "estimate"))
         return print_estimate(&plan, destination.shard, format, error);
-    return run_and_report(&plan, &destination, format, error);
+    const bool lists_classes = command->set == FOR_CLASSES && !argument(arguments, "format");
+    return run_and_report(&plan, &destination, format, lists_classes, error);
 }

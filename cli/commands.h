@@ -28,7 +28,8 @@ ExitStatus command_dispatch(int argc, const char *const *argv);
 const Command *command_find(const char *name);
 
 /* From a census command's arguments to its checked parameters, and from those to its plan. */
-bool census_plan(Plan *plan, const Command *command, const Arguments *arguments, Error *error);
+bool census_plan(Plan *plan, const Command *command, const Arguments *arguments,
+                 const Destination *destination, Error *error);
 
 /* Refuses a shard that would take more than a day, unless forced, or that would never end. */
 bool census_check_length(const Plan *plan, Shard shard, bool force, Error *error);

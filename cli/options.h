@@ -20,9 +20,11 @@ typedef enum {
     FOR_VERIFY = 1 << 11,
     FOR_SLURM = 1 << 12,
     FOR_PAPER = 1 << 13,
+    FOR_CLASSES = 1 << 14,
+    FOR_TRADES = 1 << 15,
     FOR_OBJECTS = FOR_LATIN | FOR_PLANAR | FOR_BIPARTITE | FOR_ROTA,
-    FOR_CENSUS = FOR_OBJECTS | FOR_SIGNED_SUM,
-    FOR_ALL = (1 << 14) - 1,
+    FOR_CENSUS = FOR_OBJECTS | FOR_SIGNED_SUM | FOR_CLASSES | FOR_TRADES,
+    FOR_ALL = (1 << 16) - 1,
 } CommandSet;
 
 typedef enum {

@@ -76,7 +76,8 @@ static bool open_census(Submission *submission, Error *error) {
     done = done &&
            (!input || strcmp(input, "-") != 0 ||
             error_usage(error, "tasks cannot read standard input")) &&
-           census_plan(&submission->plan, command, &inner, error);
+           census_plan(&submission->plan, command, &inner,
+                       &(Destination){.shard = {0, submission->tasks}}, error);
     if (done && submission->tasks > submission->plan.header.units)
         submission->tasks = submission->plan.header.units;
     done = done && census_check_length(&submission->plan, (Shard){0, submission->tasks},

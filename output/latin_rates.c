@@ -43,10 +43,11 @@ static double measured_inflation(const Census *census, unsigned algorithm, Latin
  * chain's state fixes at even orders. A lone chain of it counts as one draw. */
 static double inflation(const Census *census, unsigned algorithm, LatinTable table,
                         const Pattern *pattern) {
-    if (census->header.source != SOURCE_SAMPLE) return 1;
+    const Sampler sampler = ((const LatinConfig *)census->header.config)->sampler;
+    if (census->header.source != SOURCE_SAMPLE || sampler == SAMPLER_CLASSES) return 1;
     const double measured = measured_inflation(census, algorithm, table, pattern);
     if (measured > 0) return measured;
-    if (((const LatinConfig *)census->header.config)->sampler != SAMPLER_FAST) return 1;
+    if (sampler != SAMPLER_FAST) return 1;
     const double total = mpz_get_d(census_total(census));
     for (uint64_t batch = 0; batch < LATIN_BATCHES; batch++) {
         if (amount_in(census, algorithm, LATIN_CHAINS, WHERE([CHAIN_BATCH] = IS(batch))) == total)

@@ -13,23 +13,21 @@ Rate rate_of(const Census *census, double part, double inflation) {
                   share < 1 ? (centre + radius) / (1 + spread) : 1};
 }
 
-static void sum_rows(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern) {
-    mpz_init(sum);
-    tally_sum(sum, &census->tally, census->header.schema->tables, algorithm, TABLE_ROWS, pattern);
-}
-
-json_t *rows_to_json(const Census *census, unsigned algorithm, const Pattern *pattern) {
+json_t *table_to_json(const Census *census, unsigned algorithm, unsigned table,
+                      const Pattern *pattern) {
     mpz_t sum;
-    sum_rows(sum, census, algorithm, pattern);
+    mpz_init(sum);
+    tally_sum(sum, &census->tally, census->header.schema->tables, algorithm, table, pattern);
     json_t *json = count_to_json(sum);
     mpz_clear(sum);
     return json;
 }
 
-const char *rows_to_string(Document *document, const Census *census, unsigned algorithm,
-                           const Pattern *pattern) {
+const char *table_to_string(Document *document, const Census *census, unsigned algorithm,
+                            unsigned table, const Pattern *pattern) {
     mpz_t sum;
-    sum_rows(sum, census, algorithm, pattern);
+    mpz_init(sum);
+    tally_sum(sum, &census->tally, census->header.schema->tables, algorithm, table, pattern);
     const char *string = document_count(document, sum);
     mpz_clear(sum);
     return string;

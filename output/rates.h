@@ -14,9 +14,21 @@ typedef struct {
 /* Wilson's interval for independent draws; `inflation` multiplies the variance. */
 Rate rate_of(const Census *census, double part, double inflation);
 
-json_t *rows_to_json(const Census *census, unsigned algorithm, const Pattern *pattern);
-const char *rows_to_string(Document *document, const Census *census, unsigned algorithm,
-                           const Pattern *pattern);
+/* The sum of the counts of a table that fit the pattern. */
+json_t *table_to_json(const Census *census, unsigned algorithm, unsigned table,
+                      const Pattern *pattern);
+const char *table_to_string(Document *document, const Census *census, unsigned algorithm,
+                            unsigned table, const Pattern *pattern);
+
+static inline json_t *rows_to_json(const Census *census, unsigned algorithm,
+                                   const Pattern *pattern) {
+    return table_to_json(census, algorithm, TABLE_ROWS, pattern);
+}
+
+static inline const char *rows_to_string(Document *document, const Census *census,
+                                         unsigned algorithm, const Pattern *pattern) {
+    return table_to_string(document, census, algorithm, TABLE_ROWS, pattern);
+}
 
 /* "12.34%", or for an estimate "12.34% (12.10% to 12.58%)". */
 const char *rate_to_string(Document *document, Rate rate);

@@ -10,8 +10,9 @@ enum { MOST_FINDINGS = 16 };
 
 const char *const format_names[] = {"text", "json", "csv", "html", "man", NULL};
 
-static const Reporter *const REPORTERS[] = {&reporter_latin, &reporter_planar, &reporter_bipartite,
-                                            &reporter_rota, &reporter_signed_sum};
+static const Reporter *const REPORTERS[] = {
+    &reporter_latin,      &reporter_planar,  &reporter_bipartite, &reporter_rota,
+    &reporter_signed_sum, &reporter_classes, &reporter_trades};
 
 static const Reporter *reporter_of(const Census *census) {
     size_t i = 0;

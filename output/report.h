@@ -34,7 +34,7 @@ typedef struct {
 } Reporter;
 
 extern const Reporter reporter_latin, reporter_planar, reporter_bipartite, reporter_rota,
-    reporter_signed_sum;
+    reporter_signed_sum, reporter_classes, reporter_trades;
 
 /* A chart across many censuses: the residual share of each map by order. */
 void report_latin_overview(Document *document, Census *const *censuses, size_t count);

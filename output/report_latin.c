@@ -22,6 +22,7 @@ static void title(Text *text, const Census *census) {
                                             : spaces[config->space]);
     if (config->order) text_printf(text, " of order %u", config->order);
     if (config->sampler == SAMPLER_FAST) text_put(text, ", by the fast sampler");
+    if (config->sampler == SAMPLER_CLASSES) text_put(text, ", drawn by classes");
     if (config->isotopy) text_put(text, ", under random isotopies");
 }
 

@@ -87,6 +87,14 @@ static void loader_free(Loader *loader) {
     reader_close(loader->reader);
 }
 
+bool census_load_header(Header *header, const char *path, Error *error) {
+    SCOPED(loader_free)
+    Loader loader = {.reader = reader_open(path, error), .options = &(LoadOptions){0}};
+    if (!loader.reader) return false;
+    if (!load_header(&loader, error)) return false;
+    return header_copy(header, &loader.census->header, error);
+}
+
 Census *census_load(const char *path, const LoadOptions *options, Error *error) {
     SCOPED(loader_free) Loader loader = {.reader = reader_open(path, error), .options = options};
     if (!loader.reader) return NULL;

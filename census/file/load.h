@@ -15,4 +15,7 @@ typedef struct {
 /* Reads a file, or standard input for "-", to its closing record. NULL on failure. */
 Census *census_load(const char *path, const LoadOptions *options, Error *error);
 
+/* Reads no more than the header. Free it even if this fails. */
+bool census_load_header(Header *header, const char *path, Error *error);
+
 #endif

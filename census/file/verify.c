@@ -20,7 +20,7 @@ static bool start_replay(void *context, const Header *header, Error *error) {
     if (!unit_set_init(&replay->units, header->units, error)) return false;
     replay->plan.header.algorithms = header_built_in(header);
     replay->plan.header.keep = 0;
-    if (header->schema->counts_in_bulk) return true;
+    if (!kind_of(header)->judge) return true;
     return worker_start(&replay->worker, &replay->plan, error);
 }
 
@@ -59,8 +59,12 @@ static void check_witnesses(Checks *checks, const Census *census, const Replay *
     for (size_t i = 0; i < census->tally.count; i++) {
         const TallyRow *row = &census->tally.row[i];
         const uint64_t quota = header_quota(&census->header, row->key);
-        counted &= mpz_cmp_ui(row->count, quota) < 0 ? mpz_cmp_ui(row->count, row->kept) == 0
-                                                     : row->kept == quota;
+        mpz_srcptr offered =
+            quota ? tally_count(&census->tally,
+                                key_in_table(row->key, census->header.schema->witness_table))
+                  : row->count;
+        counted &= mpz_cmp_ui(offered, quota) < 0 ? mpz_cmp_ui(offered, row->kept) == 0
+                                                  : row->kept == quota;
     }
     for (uint64_t unit = unit_set_next(&replay->units, 0); unit < replay->units.size;
          unit = unit_set_next(&replay->units, unit + 1))

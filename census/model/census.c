@@ -36,6 +36,20 @@ double census_amount(const Census *census, unsigned algorithm, const Pattern *pa
     return amount;
 }
 
+void census_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, unsigned table,
+                       unsigned sign_column, const Pattern *pattern) {
+    const Table *tables = census->header.schema->tables;
+    assert(tables[table].column[sign_column].type == COLUMN_SIGN);
+    Pattern odd_rows = *pattern;
+    odd_rows.column[sign_column] = (Condition)IS(SIGN_ODD);
+    mpz_t odd;
+    mpz_init(odd);
+    tally_sum(sum, &census->tally, tables, algorithm, table, pattern);
+    tally_sum(odd, &census->tally, tables, algorithm, table, &odd_rows);
+    mpz_submul_ui(sum, odd, 2);
+    mpz_clear(odd);
+}
+
 bool census_add_witness(Census *census, const Witness *witness, Error *error) {
     TallyRow *row = tally_row(&census->tally, witness->key);
     if (!row) return error_memory(error);

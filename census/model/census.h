@@ -59,6 +59,10 @@ static inline uint64_t census_split(const Census *census) {
 /* The number of an algorithm's objects whose row fits the pattern. */
 double census_amount(const Census *census, unsigned algorithm, const Pattern *pattern);
 
+/* Even minus odd, by one column of a table, among the rows that fit the pattern. */
+void census_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, unsigned table,
+                       unsigned sign_column, const Pattern *pattern);
+
 /* Adds a closed unit, which must come after every unit that the census has witnesses from. */
 bool census_add_unit(Census *census, const Unit *unit, Error *error);
 

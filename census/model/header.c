@@ -200,9 +200,7 @@ void header_command(Text *command, const Header *header) {
     qsort(names, count, sizeof *names, compare_names);
     for (size_t i = 0; i < count; i++)
         add_option(command, names[i], json_object_get(header->parameters, names[i]));
-    uint64_t named = header->algorithms == schema->usual_algorithms
-                         ? 0
-                         : header->algorithms & schema->usual_algorithms;
+    uint64_t named = header->algorithms == schema->usual_algorithms ? 0 : header_built_in(header);
     if (named && schema->algorithm_option) text_printf(command, " --%s", schema->algorithm_option);
     for (char joint = ' '; named && schema->algorithm_option; joint = ',')
         text_printf(command, "%c%s", joint, schema->algorithms[bits_take(&named)]);

@@ -32,6 +32,8 @@ typedef struct {
     bool counts_in_bulk; /* it takes neither input nor samples */
     const Table *tables;
     unsigned table_count;
+    unsigned
+        witness_table; /* has the columns of the rows, and counts the objects that could be kept */
     size_t config_size;
 
     /* Checks the parameters and reads them into header->config. Runs nothing and reads no file. */

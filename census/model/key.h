@@ -57,6 +57,11 @@ static inline Key key_make(const Table *tables, unsigned algorithm, unsigned tab
 
 static inline unsigned key_algorithm(Key key) { return (unsigned)(key >> (KEY_COLUMN_BITS + 4)); }
 static inline unsigned key_table(Key key) { return key >> KEY_COLUMN_BITS & 15; }
+/* The same values in another table with the same columns. */
+static inline Key key_in_table(Key key, unsigned table) {
+    return key ^ (Key)(key_table(key) ^ table) << KEY_COLUMN_BITS;
+}
+
 static inline bool key_is_in(Key key, unsigned algorithm, unsigned table) {
     return key_algorithm(key) == algorithm && key_table(key) == table;
 }

@@ -1,5 +1,11 @@
 #include "census/model/kind.h"
 
+bool plain_worker_start(void *worker, const Plan *plan, Error *error) {
+    (void)error;
+    ((PlainWorker *)worker)->plan = plan;
+    return true;
+}
+
 static void check_rows(Checks *checks, const Census *census) {
     const Header *header = &census->header;
     bool add_up = true;

@@ -39,6 +39,13 @@ typedef struct {
     bool (*flush)(void *worker, Unit *unit, Error *error);
 } Kind;
 
+/* A worker for a kind that needs only the plan. */
+typedef struct {
+    const Plan *plan;
+} PlainWorker;
+
+bool plain_worker_start(void *worker, const Plan *plan, Error *error);
+
 /* Every schema is the first member of its kind. */
 static inline const Kind *kind_of(const Header *header) { return (const Kind *)header->schema; }
 

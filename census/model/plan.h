@@ -12,13 +12,16 @@
 typedef void ProgressReport(void *context, const char *stage, uint64_t done, uint64_t total,
                             double objects);
 
-/* How a census is run. None of this changes its result. */
+/* How a census is run. None of this changes the counts of a whole census. */
 typedef struct {
     Kernel kernel;
     unsigned threads;
     const char *input;      /* the file, for a census of SOURCE_INPUT */
     const char *custom_map; /* the user's command or file; a census file never supplies it */
     double map_timeout;
+    const Header
+        *resumed;    /* while planning: that of the file to be continued, whose choices stand */
+    uint64_t shards; /* into which the census is split */
     const atomic_int *stop; /* set from outside to end the run early */
     ProgressReport *progress;
     void *context;
@@ -31,6 +34,7 @@ typedef struct {
     void *state;             /* the kind's own, shared by the workers */
     uint64_t unit_draws;     /* objects in a unit of a sample; a kind may change it */
     double objects, seconds; /* rough: how many there are, and the time on one core */
+    const char *advice;      /* optional: lines on what to run instead, if this takes too long */
 } Plan;
 
 static inline bool plan_stopped(const Plan *plan) {

@@ -13,6 +13,10 @@ const Sequence published_reduced_squares = {"OEIS A000315", 1,
 const Sequence published_alon_tarsi = {"OEIS A065711", 2,
                                        TERMS("1", "-1", "4", "-24", "2304", "368640", "6210846720",
                                              "2086844497920", "27369126116720640000")};
+const Sequence published_isotopy_classes = {"McKay, Meynert and Myrvold", 1,
+                                            TERMS("1", "1", "1", "2", "2", "22", "564", "1676267")};
+const Sequence published_main_classes = {"McKay, Meynert and Myrvold", 1,
+                                         TERMS("1", "1", "1", "2", "2", "12", "147", "283657")};
 const Sequence published_planar = {"OEIS A005470", 1,
                                    TERMS("1", "2", "4", "11", "33", "142", "822", "6966", "79853",
                                          "1140916", "18681008", "333312451")};

@@ -11,6 +11,7 @@ typedef struct {
 } Sequence;
 
 extern const Sequence published_reduced_squares, published_alon_tarsi;
+extern const Sequence published_isotopy_classes, published_main_classes;
 extern const Sequence published_planar, published_connected_planar, published_biconnected_planar,
     published_polyhedra;
 

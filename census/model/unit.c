@@ -96,13 +96,19 @@ static int compare_witnesses(const void *a, const void *b) {
     return (x->key > y->key) - (x->key < y->key);
 }
 
-bool unit_close(Unit *unit, Error *error) {
+bool unit_fold(Unit *unit, Error *error) {
     for (size_t i = 0; i < unit->slots; i++) {
         if (!unit->slot[i].count) continue;
         TallyRow *row = tally_row(&unit->tally, unit->slot[i].key);
         if (!row) return error_memory(error);
         mpz_add_ui(row->count, row->count, unit->slot[i].count);
+        unit->slot[i].count = 0;
     }
+    return true;
+}
+
+bool unit_close(Unit *unit, Error *error) {
+    if (!unit_fold(unit, error)) return false;
     free(unit->slot);
     unit->slot = NULL;
     if (unit->witnesses)

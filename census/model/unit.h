@@ -77,7 +77,10 @@ void unit_count_large(Unit *unit, Key key, mpz_srcptr weight);
  * order of objects in the unit, and must rise within each row. */
 Text *unit_witness(Unit *unit, Key key, uint64_t index);
 
-/* Folds the counts into unit->tally and sorts the witnesses by index, then algorithm. */
+/* Moves the counts so far into unit->tally. */
+bool unit_fold(Unit *unit, Error *error);
+
+/* Folds the counts, and sorts the witnesses by index, then algorithm. */
 bool unit_close(Unit *unit, Error *error);
 
 #endif

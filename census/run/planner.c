@@ -40,6 +40,7 @@ bool plan_make(Plan *plan, const Header *checked, const Settings *settings, Erro
     if (!header_copy(&plan->header, checked, error)) return false;
     if (checked->source == SOURCE_INPUT && !read_input(plan, error)) return false;
     if (!kind_of(checked)->plan(plan, error)) return false;
+    plan->settings.resumed = NULL;
     if (checked->source == SOURCE_SAMPLE) cut_sample(plan);
     return true;
 }

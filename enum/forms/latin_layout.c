@@ -37,7 +37,7 @@ static inline uint16_t two_bytes(const uint8_t *bytes) {
     return (uint16_t)(bytes[0] | bytes[1] << 8);
 }
 
-static inline uint64_t word_at(const uint8_t *bytes) {
+static inline uint64_t eight_bytes(const uint8_t *bytes) {
     uint64_t word;
     memcpy(&word, bytes, sizeof word);
     return word;
@@ -188,8 +188,8 @@ read_in_style(uint8_t *restrict cells, const uint8_t *text, const Layout *layout
     uint64_t faults = 0;
     for (size_t i = 0; i < layout->bytes; i += 8) {
         const size_t at = size_min(i, layout->bytes - 8);
-        faults |=
-            (word_at(text + at) ^ word_at(layout->model + at)) & word_at(layout->is_constant + at);
+        faults |= (eight_bytes(text + at) ^ eight_bytes(layout->model + at)) &
+                  eight_bytes(layout->is_constant + at);
     }
     /* A cell without a symbol falls on bit 63, which leaves its row a symbol short. */
     uint64_t in_column[LATIN_MAX_ORDER];

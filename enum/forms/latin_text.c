@@ -114,6 +114,11 @@ bool latin_read_array(Square *square, unsigned order, const char *line) {
     return line[strspn(line, " ")] == '\0';
 }
 
+bool latin_read_square(Square *square, unsigned order, const char *line, Error *error) {
+    if (latin_read_array(square, order, line) && latin_is_valid(square)) return true;
+    return error_set(error, "it is not a Latin square of order %u", order);
+}
+
 static int compare_digit_runs(const char *a, const char *b) {
     while (*a && *b) {
         if (!isdigit((unsigned char)*a) || !isdigit((unsigned char)*b)) {

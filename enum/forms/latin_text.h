@@ -39,6 +39,9 @@ void latin_write_symbol(Text *text, unsigned symbol, unsigned order, const Symbo
  * be Latin, and an entry may be too large. */
 bool latin_read_array(Square *square, unsigned order, const char *line);
 
+/* The same, for an array that must be Latin. */
+bool latin_read_square(Square *square, unsigned order, const char *line, Error *error);
+
 /* Builds a square from the names in its cells; row r starts at cells[r * stride]. On failure
  * *bad_row is the row that shows the fault. */
 bool latin_from_names(Square *square, Symbols *symbols, unsigned *bad_row, const char *const *cells,

@@ -60,6 +60,7 @@ static bool take_squares(void *context, const SquareRun *run, Error *error) {
     SquareInput *input = context;
     Plan *plan = input->plan;
     const bool isotopy = ((const LatinConfig *)plan->header.config)->isotopy;
+    if (!latin_maps_serve(plan->header.algorithms, run->order, error)) return false;
     input->mixed |= input->order && input->order != run->order;
     input->order = run->order;
 

@@ -5,6 +5,7 @@
 #include "census/kinds/latin/measures.h"
 #include "census/model/kind.h"
 
-extern const Kind kind_latin;
+/* Its algorithms are filled in from the table of maps, before main. */
+extern Kind kind_latin;
 
 #endif

@@ -40,6 +40,15 @@ static inline bool ledger_count(Ledger *ledger, Unit *unit, Verdict verdict, uin
     return ledger_ask(ledger, unit, verdict);
 }
 
+/* Whether the row of the verdict, or that of its opposite in `involutive`, wanted a witness when it
+ * was last asked. */
+static inline bool ledger_wants_either(const Ledger *ledger, Verdict verdict) {
+    Verdict opposite = verdict;
+    opposite.involutive = !verdict.involutive;
+    return ledger->state[ledger_row(verdict)] == ROW_WANTS_WITNESSES ||
+           ledger->state[ledger_row(opposite)] == ROW_WANTS_WITNESSES;
+}
+
 /* Moves the counts, which are of squares of this order, into the unit. */
 void ledger_settle(Ledger *ledger, Unit *unit, unsigned order);
 

@@ -5,14 +5,7 @@
 #include "census/model/published.h"
 
 void latin_signed_sum(mpz_t sum, const Census *census, unsigned algorithm, const Pattern *pattern) {
-    Pattern odd_rows = *pattern;
-    odd_rows.column[LATIN_SIGN] = (Condition)IS(SIGN_ODD);
-    mpz_t odd;
-    mpz_init(odd);
-    tally_sum(sum, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, pattern);
-    tally_sum(odd, &census->tally, LATIN_TABLES, algorithm, LATIN_ROWS, &odd_rows);
-    mpz_submul_ui(sum, odd, 2);
-    mpz_clear(odd);
+    census_signed_sum(sum, census, algorithm, LATIN_ROWS, LATIN_SIGN, pattern);
 }
 
 void latin_measure(LatinMeasures *m, const Census *census, unsigned algorithm) {

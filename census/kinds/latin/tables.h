@@ -3,20 +3,31 @@
 #define RESIDUA_CENSUS_KINDS_LATIN_TABLES_H
 
 #include "census/custom/map.h"
+#include "census/model/header.h"
 #include "enum/latin/walk.h"
 #include "src/latin/maps.h"
 
 enum { LATIN_CUSTOM = MAP_COUNT, LATIN_ALGORITHMS, LATIN_BATCHES = 32 };
 
-typedef enum { SAMPLER_CHAIN, SAMPLER_FAST } Sampler;
+typedef enum { SAMPLER_CHAIN, SAMPLER_FAST, SAMPLER_CLASSES } Sampler;
+typedef enum { METHOD_AUTO, METHOD_ENUMERATION, METHOD_CLASSES } Method;
 
 typedef struct {
     unsigned order; /* 0 for an input of any orders */
     LatinSpace space;
     Sampler sampler;
+    Method method;
     bool isotopy, symbol_blind;
     CustomKind custom;
 } LatinConfig;
+
+/* Whether the census can be counted by isotopy classes. */
+static inline bool latin_classes_serve(const Header *header) {
+    const LatinConfig *config = header->config;
+    return header->source == SOURCE_ENUMERATION && config->space == SPACE_ALL &&
+           header->algorithms == bit_at(MAP_2) && config->order % 2 == 0 &&
+           config->order <= PACKED_ORDER;
+}
 
 typedef enum {
     LATIN_ROWS,

@@ -3,8 +3,9 @@
 #include <stdlib.h>
 
 #include "census/kinds/latin/input.h"
+#include "census/kinds/latin/map2_classes.h"
+#include "census/kinds/latin/planning.h"
 #include "enum/latin/chain.h"
-#include "enum/latin/units.h"
 #include "src/base/permutation.h"
 
 static bool start_custom(LatinWorker *worker, Error *error) {
@@ -62,8 +63,26 @@ static void keep(LatinWorker *worker, Key key, const Batch *batch, unsigned posi
     latin_write(unit_witness(worker->unit, key, index), &square, names ? &symbols : NULL);
 }
 
-/* Takes the chosen squares through every other naming of their symbols. One whose verdict does not
- * depend on the names was counted for all of them already, and stays only to give witnesses. */
+/* Where a square's relabellings are counted by formula, the counter; else NULL. */
+static const Map2Counter *naming_counter(const LatinWorker *worker, const Ledger *ledger) {
+    const LatinShared *shared = worker->plan->state;
+    return ledger->algorithm == MAP_2 ? shared->counter : NULL;
+}
+
+/* Counts every naming of a square on which map 2 trades symbols. */
+static void count_namings(LatinWorker *worker, Ledger *ledger, Verdict verdict, unsigned position) {
+    Square square;
+    batch_get(&square, &worker->batch, position);
+    const uint64_t involutive = map2_involutive_namings(naming_counter(worker, ledger), &square);
+    const uint64_t others = permutation_count(square.order) - involutive;
+    verdict.involutive = true;
+    if (involutive) ledger_count(ledger, worker->unit, verdict, involutive);
+    verdict.involutive = false;
+    if (others) ledger_count(ledger, worker->unit, verdict, others);
+}
+
+/* Takes the chosen squares through every other naming of their symbols. One that was counted for
+ * all of them already stays only to give witnesses. */
 static bool run_relabellings(LatinWorker *worker, Ledger *ledger, const Verdict *first,
                              uint16_t *chosen, unsigned remaining) {
     uint8_t name[LATIN_MAX_ORDER];
@@ -78,11 +97,13 @@ static bool run_relabellings(LatinWorker *worker, Ledger *ledger, const Verdict 
         remaining = 0;
         for (unsigned i = 0; i < worker->relabelled.count; i++) {
             const bool symbolic = first[chosen[i]].symbolic;
-            const bool wanted = ledger_count(ledger, worker->unit, verdicts[i], symbolic ? 1 : 0);
+            const bool uncounted = symbolic && !naming_counter(worker, ledger);
+            const bool wanted = ledger_count(ledger, worker->unit, verdicts[i], uncounted);
             if (wanted)
                 keep(worker, ledger_key(ledger, verdicts[i]), &worker->relabelled, i,
                      index + chosen[i]);
-            if (symbolic || wanted) chosen[remaining++] = chosen[i];
+            if (uncounted || wanted || (symbolic && ledger_wants_either(ledger, verdicts[i])))
+                chosen[remaining++] = chosen[i];
         }
     }
     return true;
@@ -97,8 +118,12 @@ static bool run_algorithm(LatinWorker *worker, Ledger *ledger, uint64_t namings)
     unsigned remaining = 0;
     for (unsigned i = 0; i < batch->count; i++) {
         const Verdict verdict = verdicts[i];
-        const bool wanted =
-            ledger_count(ledger, worker->unit, verdict, verdict.symbolic ? 1 : namings);
+        uint64_t weight = verdict.symbolic ? 1 : namings;
+        if (verdict.symbolic && namings > 1 && naming_counter(worker, ledger)) {
+            count_namings(worker, ledger, verdict, i);
+            weight = 0;
+        }
+        const bool wanted = ledger_count(ledger, worker->unit, verdict, weight);
         if (wanted) keep(worker, ledger_key(ledger, verdict), batch, i, worker->index + i);
         if (namings > 1 && (wanted || verdict.symbolic)) chosen[remaining++] = (uint16_t)i;
     }
@@ -109,7 +134,8 @@ static bool run_algorithm(LatinWorker *worker, Ledger *ledger, uint64_t namings)
 static bool run_batch(void *context, Batch *batch) {
     LatinWorker *worker = context;
     const Header *header = worker->unit->header;
-    const bool relabels = worker->plan->state && worker->config->space == SPACE_ALL;
+    const bool relabels = header->source == SOURCE_ENUMERATION && worker->plan->state &&
+                          worker->config->space == SPACE_ALL;
     const uint64_t namings = relabels ? permutation_count(batch->order) : 1;
     for (uint64_t left = header->algorithms; left && batch->count;) {
         if (!run_algorithm(worker, &worker->ledger[bits_take(&left)], namings)) return false;
@@ -147,24 +173,69 @@ bool latin_flush(void *state, Unit *unit, Error *error) {
     return !worker->failed;
 }
 
+static void walk_unit(LatinWorker *worker, LatinWalk *walk) {
+    const unsigned order = worker->config->order;
+    if (worker->rows) {
+        latin_rows_enumerate(worker->rows, walk, &worker->batch, run_batch, worker);
+        return;
+    }
+    while (latin_walk_next(walk, order * order)) {
+        if (!add_square(worker, walk->square.cell, order)) return;
+    }
+}
+
+static bool recall_or_walk_unit(LatinWorker *worker, KnownUnits *known_units, LatinWalk *walk,
+                                Error *error) {
+    Unit *unit = worker->unit;
+    const uint64_t shape = unit_shape(walk);
+    bool known;
+    if (!known_units_recall(&known, &unit->tally, known_units, shape, error)) return false;
+    if (known) return true;
+    walk_unit(worker, walk);
+    settle(worker);
+    if (unit_stopped(unit)) return true;
+    if (!unit_fold(unit, error)) return false;
+    return known_units_add(known_units, shape, &unit->tally, error);
+}
+
 bool latin_enumerate(void *state, Unit *unit, Error *error) {
     LatinWorker *worker = enter(state, unit, error);
-    const unsigned order = worker->config->order;
+    LatinShared *shared = worker->plan->state;
+    if (worker->config->method == METHOD_CLASSES)
+        return map2_count_classes(unit, &worker->ledger[MAP_2], &shared->classes, shared->counter,
+                                  error);
     LatinWalk walk;
-    latin_units_walk(&walk, worker->plan->state, unit->number);
-    if (worker->rows) {
-        latin_rows_enumerate(worker->rows, &walk, &worker->batch, run_batch, worker);
-        return !worker->failed;
-    }
-    while (latin_walk_next(&walk, order * order)) {
-        if (!add_square(worker, walk.square.cell, order)) break;
-    }
+    latin_units_walk(&walk, &shared->units, unit->number);
+    if (shared->skips_alike) return recall_or_walk_unit(worker, &shared->known, &walk, error);
+    walk_unit(worker, &walk);
     return !worker->failed;
+}
+
+/* The classes are drawn a few at a time, so that they are fetched from memory side by side. */
+static void sample_classes(LatinWorker *worker, uint64_t draws, Random *random) {
+    enum { AT_A_TIME = 16 };
+    const LatinClasses *classes = &((const LatinShared *)worker->plan->state)->classes;
+    for (uint64_t done = 0; done < draws; done += AT_A_TIME) {
+        const LatinClass *class[AT_A_TIME];
+        for (size_t i = 0; i < AT_A_TIME; i++) {
+            class[i] = latin_classes_draw(classes, random);
+            __builtin_prefetch(&class[i] -> form);
+        }
+        for (size_t i = 0; i < AT_A_TIME && done + i < draws; i++) {
+            Square square;
+            latin_class_draw(&square, class[i], classes -> order, random);
+            if (!add_square(worker, square.cell, square.order)) return;
+        }
+    }
 }
 
 bool latin_sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {
     LatinWorker *worker = enter(state, unit, error);
     const LatinConfig *config = worker->config;
+    if (config->sampler == SAMPLER_CLASSES) {
+        sample_classes(worker, draws, random);
+        return !worker->failed;
+    }
     LatinChain chain;
     latin_chain_start(&chain, config->order, random);
     for (uint64_t i = 0; i < draws && !unit_stopped(unit); i++) {

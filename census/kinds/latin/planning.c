@@ -1,0 +1,143 @@
+#include "census/kinds/latin/planning.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "census/kinds/latin/by_class.h"
+#include "census/kinds/latin/map2_classes.h"
+#include "census/model/published.h"
+#include "enum/system/files.h"
+
+static bool record_custom_file(Plan *plan, CustomKind kind, Error *error) {
+    SCOPED_TEXT contents = {0};
+    if (!file_load(&contents, plan->settings.custom_map, error)) return false;
+    char digest[SHA256_HEX_SIZE];
+    Sha256 hash;
+    sha256_start(&hash);
+    sha256_add(&hash, text_string(&contents), contents.length);
+    sha256_finish(digest, &hash);
+    return header_record(&plan->header, custom_parameters[kind],
+                         json_pack("{ss}", "sha256", digest), error);
+}
+
+static double seconds_per_square(const Plan *plan, unsigned order) {
+    static const double custom_seconds[] = {
+        [CUSTOM_COMMAND] = 2e-5, [CUSTOM_PYTHON] = 5e-5, [CUSTOM_PLUGIN] = 5e-7};
+    const LatinConfig *config = plan->header.config;
+    const bool tuned = plan->settings.kernel != KERNEL_PLAIN;
+    double seconds = 0;
+    for (MapId map = 0; map < MAP_COUNT; map++) {
+        if (!bits_has(plan->header.algorithms, map)) continue;
+        if (order % 2)
+            seconds += tuned ? 2e-8 : 1e-6;
+        else
+            seconds += tuned ? latin_maps[map].seconds_tuned : latin_maps[map].seconds_plain;
+    }
+    const bool relabels = plan->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
+    /* At an even order some squares meet a rule that needs every relabelling run. */
+    if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 ? 0 : 0.005);
+    return seconds + custom_seconds[config->custom] /
+                         (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
+}
+
+/* The sizes of the units belong to the census format. A fast one outlasts its chain's start. */
+static void plan_sample(Plan *plan, const LatinConfig *config) {
+    const unsigned n = config->order;
+    if (config->sampler != SAMPLER_CHAIN) {
+        plan->unit_draws = 1 << 19;
+        plan->seconds = plan->objects * 4e-9 * n * n;
+        return;
+    }
+    if (n > 10) plan->unit_draws = (1U << 22) / (n * n * n) + 48;
+    plan->seconds = plan->objects * 2e-8 * n * n * n;
+}
+
+/* Only order 8 needs the classes. A census in a file keeps the method that it has, and a split into
+ * more shards than the classes have units can only be meant for the enumeration. */
+static bool prefers_classes(const Plan *plan) {
+    const Header *header = &plan->header;
+    const LatinConfig *config = header->config;
+    const Header *resumed = plan->settings.resumed;
+    if (header->units || config->order != TINY_MAX_ORDER || !latin_classes_serve(header))
+        return false;
+    if (resumed && resumed->schema == header->schema)
+        return ((const LatinConfig *)resumed->config)->method == METHOD_CLASSES;
+    return plan->settings.shards <= class_units(config->order) && header->keep <= CLASSES_MOST_KEPT;
+}
+
+/* The enumeration goes unrecorded, as in the files that were made when it was the only method. */
+static bool choose_method(Plan *plan, Error *error) {
+    const LatinConfig *config = plan->header.config;
+    if (config->method == METHOD_AUTO && prefers_classes(plan))
+        return header_record(&plan->header, "method", json_string("classes"), error);
+    if (config->method != METHOD_CLASSES) json_object_del(plan->header.parameters, "method");
+    return true;
+}
+
+static bool plan_enumeration(Plan *plan, LatinShared *shared, Error *error) {
+    if (!choose_method(plan, error)) return false;
+    const LatinConfig *config = plan->header.config;
+    const unsigned n = config->order;
+    plan->objects = sequence_guess(&published_reduced_squares, n);
+    if (config->space != SPACE_REDUCED) plan->objects *= tgamma(n);
+    if (config->space == SPACE_ALL) plan->objects *= tgamma(n + 1);
+    if (config->method == METHOD_CLASSES) {
+        plan->header.units = class_units(n);
+        plan->seconds = 2 * class_seconds(n);
+        return true;
+    }
+    if (!latin_units_init(&shared->units, n, config->space, error)) return false;
+    plan->header.units = shared->units.count;
+    plan->seconds = plan->objects * seconds_per_square(plan, n);
+    const bool only_evolved = !(plan->header.algorithms & ~bits_below(MAP_3 + 1));
+    shared->skips_alike = n == ALIKE_ORDER && config->space != SPACE_REDUCED && only_evolved &&
+                          plan->settings.kernel != KERNEL_PLAIN;
+    if (shared->skips_alike) plan->seconds /= 100;
+    if (n == TINY_MAX_ORDER && config->space == SPACE_ALL) {
+        plan->advice = "At order 8, --map 2 is exact on all squares in minutes, and so is `residua "
+                       "trades 8`.\n"
+                       "For maps 1 and 3, --sampler classes --sample COUNT draws uniform, "
+                       "independent squares.\n";
+    }
+    return true;
+}
+
+bool latin_plan(Plan *plan, Error *error) {
+    const LatinConfig *config = plan->header.config;
+    LatinShared *shared = calloc(1, sizeof *shared);
+    if (!shared) return error_memory(error);
+    plan->state = shared;
+    const bool is_file = config->custom == CUSTOM_PYTHON || config->custom == CUSTOM_PLUGIN;
+    if (plan->settings.custom_map && is_file && !record_custom_file(plan, config->custom, error))
+        return false;
+    if (plan->header.source == SOURCE_ENUMERATION) return plan_enumeration(plan, shared, error);
+    if (plan->header.source == SOURCE_SAMPLE) plan_sample(plan, config);
+    plan->seconds += plan->objects * seconds_per_square(plan, config->order);
+    return true;
+}
+
+static bool counts_namings(const Plan *plan) {
+    const LatinConfig *config = plan->header.config;
+    return plan->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL &&
+           config->order % 2 == 0 && plan->settings.kernel != KERNEL_PLAIN;
+}
+
+bool latin_prepare(Plan *plan, Error *error) {
+    const LatinConfig *config = plan->header.config;
+    LatinShared *shared = plan->state;
+    if (config->method == METHOD_CLASSES || counts_namings(plan)) {
+        shared->counter = map2_counter_new(config->order);
+        if (!shared->counter) return error_memory(error);
+    }
+    if (config->method != METHOD_CLASSES && config->sampler != SAMPLER_CLASSES) return true;
+    return class_prepare(&shared->classes, plan, config->order, error);
+}
+
+void latin_release(void *state) {
+    LatinShared *shared = state;
+    latin_units_free(&shared->units);
+    known_units_free(&shared->known);
+    latin_classes_free(&shared->classes);
+    free(shared->counter);
+    free(shared);
+}

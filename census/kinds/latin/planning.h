@@ -1,0 +1,23 @@
+/* How a Latin census is cut into units, and what its workers share. */
+#ifndef RESIDUA_CENSUS_KINDS_LATIN_PLANNING_H
+#define RESIDUA_CENSUS_KINDS_LATIN_PLANNING_H
+
+#include "census/kinds/latin/alike.h"
+#include "census/model/plan.h"
+#include "enum/latin/classes.h"
+#include "enum/latin/units.h"
+#include "src/latin/map2_class.h"
+
+typedef struct {
+    LatinUnits units; /* of an enumeration */
+    bool skips_alike;
+    KnownUnits known;
+    LatinClasses classes;
+    Map2Counter *counter;
+} LatinShared;
+
+bool latin_plan(Plan *plan, Error *error);
+bool latin_prepare(Plan *plan, Error *error);
+void latin_release(void *state);
+
+#endif

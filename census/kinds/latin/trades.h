@@ -1,0 +1,33 @@
+/* The census of what odd-cycle trades can do at all, by isotopy classes of an even order. */
+#ifndef RESIDUA_CENSUS_KINDS_LATIN_TRADES_H
+#define RESIDUA_CENSUS_KINDS_LATIN_TRADES_H
+
+#include "census/model/kind.h"
+
+extern const Kind kind_trades;
+
+/* Where a square has an odd cycle. */
+typedef enum { ODD_IN_LINES, ODD_IN_SYMBOLS_ONLY, ODD_NOWHERE } OddCycles;
+
+extern const char *const odd_cycle_names[];
+
+/* The squares and the classes; and the squares on the source's side of the least cut. */
+typedef enum { TRADES_ROWS, TRADES_CLASSES, TRADES_CROWDED } TradesTable;
+typedef enum { TRADES_SIGN, TRADES_ODD_CYCLES } TradesColumn;
+
+static const Table TRADES_TABLES[] = {
+    {"rows", 2, {{"sign", COLUMN_SIGN, 1, NULL}, {"odd_cycles", COLUMN_LABEL, 2, odd_cycle_names}}},
+    {"classes",
+     2,
+     {{"sign", COLUMN_SIGN, 1, NULL}, {"odd_cycles", COLUMN_LABEL, 2, odd_cycle_names}}},
+    {"crowded", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
+};
+
+typedef struct {
+    unsigned order;
+} TradesConfig;
+
+/* The squares of a sign that a largest matching leaves out. For a complete census. */
+void trades_least_residual(mpz_t residual, const Census *census, Sign sign);
+
+#endif
