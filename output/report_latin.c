@@ -79,18 +79,31 @@ static json_t *summary(const Census *census, unsigned algorithm) {
     return json;
 }
 
+/* The least residual of an involution of odd-cycle trades, as a share of all squares; NAN if no
+ * published census has it. */
+static double least_for_trades(mpz_t least, unsigned order) {
+    if (!sequence_term(least, &published_least_for_trades, order)) return NAN;
+    return mpz_get_d(least) / sequence_guess(&published_reduced_squares, order) / tgamma(order) /
+           tgamma(order + 1);
+}
+
 static bool extend(json_t *report, const Census *census) {
-    mpz_t difference;
-    mpz_init(difference);
-    const double share = exact_difference(difference, census);
-    const bool done = !isfinite(share) ||
-                      !json_object_set_new(
-                          report, "all_squares",
-                          json_pack("{so sf ss}", "residual_signed_sum", count_to_json(difference),
-                                    "least_residual_share", share, "source",
-                                    covers_all_squares(census) ? "census" : "published"));
-    mpz_clear(difference);
-    return done;
+    mpz_t count;
+    mpz_init(count);
+    const double share = exact_difference(count, census);
+    json_t *all = json_pack("{so so ss}", "residual_signed_sum", count_to_json(count),
+                            "least_residual_share", real_or_null(share), "source",
+                            covers_all_squares(census) ? "census" : "published");
+    const double for_trades =
+        least_for_trades(count, ((const LatinConfig *)census->header.config)->order);
+    if (isfinite(for_trades)) {
+        all = summary_set(all, "least_residual_for_trades", count_to_json(count));
+        all = summary_set(all, "least_share_for_trades", json_real(for_trades));
+    }
+    mpz_clear(count);
+    if (isfinite(share)) return json_object_set_new(report, "all_squares", all) == 0;
+    json_decref(all);
+    return true;
 }
 
 static void finding(Document *document, const Census *census, const char *prefix) {
@@ -102,7 +115,8 @@ static void finding(Document *document, const Census *census, const char *prefix
         if (algorithm == LATIN_CUSTOM)
             text_put(&text, "the custom map");
         else
-            text_printf(&text, "map %s", latin_maps[algorithm].word);
+            text_printf(&text, algorithm == MAP_OPTIMAL ? "the map %s" : "map %s",
+                        latin_maps[algorithm].word);
         text_printf(&text, " pairs %s%s%s", sampled ? "an estimated " : "",
                     document_percent(document, latin_rate(census, algorithm, LATIN_PAIRED).share),
                     !left                ? "."
@@ -121,6 +135,12 @@ static void finding(Document *document, const Census *census, const char *prefix
     text_free(&text);
 }
 
+static const char *const SAMPLE_NOTES[] = {
+    " Counts are of the sample. Rates are estimates for all squares, with 95% intervals that allow "
+    "for correlation between draws.",
+    " Counts are of the sample, whose draws are uniform and independent. Rates are estimates for "
+    "all squares, with 95% intervals."};
+
 static void add_preface(Document *document, const Census *census) {
     const LatinConfig *config = census->header.config;
     const unsigned first = bits_first(census->header.algorithms);
@@ -130,9 +150,7 @@ static void add_preface(Document *document, const Census *census) {
         "flips; the rest is its residual set.%s",
         rows_to_string(document, census, first, WHERE([LATIN_SIGN] = IS(SIGN_EVEN))),
         rows_to_string(document, census, first, WHERE([LATIN_SIGN] = IS(SIGN_ODD))),
-        census->header.source == SOURCE_SAMPLE
-            ? " Counts are of the sample. Rates are estimates for all squares, with 95% intervals "
-              "that allow for correlation between draws."
+        census->header.source == SOURCE_SAMPLE ? SAMPLE_NOTES[config->sampler == SAMPLER_CLASSES]
         : config->space == SPACE_REDUCED
             ? " Reduced squares have the first row and column in order. The maps depend on the "
               "order of rows and columns, so these figures do not scale up to all squares."
@@ -147,6 +165,12 @@ static void add_preface(Document *document, const Census *census) {
                      "even - odd = %s, so the least possible residual is %s of them.",
                      covers_all_squares(census) ? "" : ", from published counts", config->order,
                      document_count(document, difference), document_percent(document, share));
+    }
+    if (config->order % 2 == 0 && isfinite(least_for_trades(difference, config->order))) {
+        document_add(document, BLOCK_PARAGRAPH,
+                     "The best involution that trades one odd cycle of rows or columns leaves %s "
+                     "squares, by the published census `residua trades %u`.",
+                     document_count(document, difference), config->order);
     }
     mpz_clear(difference);
 }
@@ -210,7 +234,8 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
     if (algorithm == LATIN_CUSTOM)
         document_add(document, BLOCK_HEADING, "The custom map");
     else
-        document_add(document, BLOCK_HEADING, "Map %s", latin_maps[algorithm].word);
+        document_add(document, BLOCK_HEADING, algorithm == MAP_OPTIMAL ? "The map %s" : "Map %s",
+                     latin_maps[algorithm].word);
     document_add(document, BLOCK_PARAGRAPH,
                  "It pairs %s squares and leaves a residual of %s (%s), with signed sum %s. It "
                  "fails to be an involution on %s squares.",
@@ -238,6 +263,12 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
         if (!isfinite(i ? m.quality : m.bias)) continue;
         document_cell(document, i ? "mean quality" : "residual bias");
         document_cell(document, "%.4f", i ? m.quality : m.bias);
+    }
+    const LatinConfig *config = census->header.config;
+    const double least = least_for_trades(m.residual, config->order);
+    if (least > 0 && config->space == SPACE_ALL && census->header.source != SOURCE_INPUT) {
+        document_cell(document, "success of the best map of trades");
+        document_cell(document, "%s", document_percent(document, 1 - least));
     }
     latin_measures_clear(&m);
 }

@@ -17,6 +17,8 @@ const Sequence published_isotopy_classes = {"McKay, Meynert and Myrvold", 1,
                                             TERMS("1", "1", "1", "2", "2", "22", "564", "1676267")};
 const Sequence published_main_classes = {"McKay, Meynert and Myrvold", 1,
                                          TERMS("1", "1", "1", "2", "2", "12", "147", "283657")};
+const Sequence published_least_for_trades = {
+    "residua trades", 1, TERMS("1", "2", "0", "576", "0", "199065600", "0", "1262123552342016000")};
 const Sequence published_planar = {"OEIS A005470", 1,
                                    TERMS("1", "2", "4", "11", "33", "142", "822", "6966", "79853",
                                          "1140916", "18681008", "333312451")};

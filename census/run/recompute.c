@@ -42,7 +42,7 @@ bool census_recompute(Checks *checks, const Census *census, const Settings *sett
                       double percent, uint64_t seed, Error *error) {
     Header header = census->header;
     header.algorithms = header_built_in(&header);
-    header.keep = 0;
+
     if (!header.algorithms)
         return error_set(error, "cannot recompute a custom map: a census file is never executed");
     if ((header.source == SOURCE_INPUT) != (settings->input != NULL))
@@ -52,6 +52,9 @@ bool census_recompute(Checks *checks, const Census *census, const Settings *sett
     if (!plan_make(&plan, &header, settings, error)) return false;
     if (!header_same(&header, &plan.header, error))
         return error_set(error, "cannot recompute: %s", error->message);
+
+    header.keep = 0;
+    plan.header.keep = 0;
 
     SCOPED(unit_set_free) UnitSet todo = {0};
     if (!unit_set_init(&todo, header.units, error)) return false;

@@ -34,8 +34,8 @@ static double seconds_per_square(const Plan *plan, unsigned order) {
             seconds += tuned ? latin_maps[map].seconds_tuned : latin_maps[map].seconds_plain;
     }
     const bool relabels = plan->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
-    /* At an even order some squares meet a rule that needs every relabelling run. */
-    if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 ? 0 : 0.005);
+    /* At an even order the plain path runs every relabelling of some squares. */
+    if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 || tuned ? 0 : 0.005);
     return seconds + custom_seconds[config->custom] /
                          (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
 }
