@@ -30,6 +30,8 @@ AC_DEFUN([NEED_MODULE],
 NEED_MODULE([GMP], [gmp], [libgmp-dev])
 NEED_MODULE([ZSTD], [libzstd], [libzstd-dev])
 NEED_MODULE([ZLIB], [zlib], [zlib1g-dev])
+NEED_MODULE([LZMA], [liblzma], [liblzma-dev])
+AC_CHECK_LIB([bz2], [BZ2_bzDecompress], [], [AC_MSG_ERROR([libbz2 is missing; install the package libbz2-dev])])
 NEED_MODULE([MD], [libmd], [libmd-dev])
 NEED_MODULE([JANSSON], [jansson], [libjansson-dev])
 NEED_MODULE([NAUTY], [nauty], [libnauty2-dev])

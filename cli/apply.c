@@ -3,7 +3,7 @@
 
 #include "census/kinds/latin/latin.h"
 #include "cli/commands.h"
-#include "enum/forms/latin_read.h"
+#include "enum/forms/latin/read.h"
 #include "output/figures.h"
 
 typedef struct {
@@ -54,9 +54,10 @@ bool command_apply(const Command *command, const Arguments *arguments, Error *er
                        .explain = argument(arguments, "explain")};
     const SquareRequest request = {
         .threads = settings.kernel == KERNEL_PLAIN ? 0 : 1, .sink = apply_run, .context = &applier};
-    Reader *reader = open_operand(arguments, error);
-    const bool done = reader && latin_read_all(reader, &request, error);
-    close_operand(reader);
+    SCOPED(input_close) Input input = {0};
+    if (!open_input(&input, arguments, error)) return false;
+    const bool is_read = latin_read_all(&input, &request, error);
     text_free(&applier.out);
-    return done;
+    print_account(&input.account, arguments);
+    return is_read;
 }

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "enum/forms/graph/read.h"
+#include "enum/forms/latin/read.h"
+#include "enum/forms/rota/read.h"
 #include "src/base/array.h"
 
 /* clang-format off */
@@ -47,19 +50,27 @@ const Command *command_find(const char *name) {
     return NULL;
 }
 
-Reader *open_operand(const Arguments *arguments, Error *error) {
-    return reader_open(arguments->operands ? arguments->operand[0] : "-", error);
+bool open_input(Input *input, const Arguments *arguments, Error *error) {
+    const char *path = argument(arguments, "input");
+    if (path && arguments->operands)
+        return error_usage(error, "give one file: --input %s, or %s", path, arguments->operand[0]);
+    if (!path) path = arguments->operands ? arguments->operand[0] : "-";
+    *input = (Input){reader_open(path, error), .format = argument(arguments, "input-format")};
+    return input->reader != NULL;
 }
 
 void print_account(const Text *account, const Arguments *arguments) {
     if (account->length && !argument(arguments, "quiet")) console_note("%s", account->data);
 }
 
-void close_operand(Reader *reader) {
-    SCOPED_TEXT account = {0};
-    if (reader) reader_account(&account, reader);
-    print_account(&account, &(Arguments){0});
-    reader_close(reader);
+static bool print_forms(CommandSet command, Error *error) {
+    SCOPED_TEXT list = {0};
+    if (command & (FOR_LATIN | FOR_APPLY | FOR_VERIFY)) latin_list_forms(&list);
+    if (command & (FOR_ROTA | FOR_VERIFY)) rota_list_forms(&list);
+    if (command & FOR_PLANAR) graph_list_forms(&list, MATRIX_OF_ADJACENCY);
+    if (command & (FOR_BIPARTITE | FOR_RECONSTRUCT)) graph_list_forms(&list, MATRIX_OF_SIDES);
+    if (command & (FOR_DECK | FOR_VERIFY)) graph_list_forms(&list, MATRIX_OF_EITHER);
+    return console_write(&list, error);
 }
 
 static bool print_help(const Command *command, Error *error) {
@@ -88,6 +99,8 @@ static bool run_command(const Command *command, const char *const *words, size_t
     SCOPED(arguments_free) Arguments arguments = {0};
     if (!arguments_parse(&arguments, command->set, words, count, error)) return false;
     if (argument(&arguments, "help")) return print_help(command, error);
+    const char *form = argument(&arguments, "input-format");
+    if (form && strcmp(form, "list") == 0) return print_forms(command->set, error);
     if (arguments.operands < command->least_operands)
         return error_usage(error, "usage: residua %s %s", command->name, command->operands);
     if (arguments.operands > command->most_operands)

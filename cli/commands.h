@@ -34,9 +34,8 @@ bool census_plan(Plan *plan, const Command *command, const Arguments *arguments,
 /* Refuses a shard that would take more than a day, unless forced, or that would never end. */
 bool census_check_length(const Plan *plan, Shard shard, bool force, Error *error);
 
-/* A filter's input: its operand, or standard input. Closing notes a title that was passed over. */
-Reader *open_operand(const Arguments *arguments, Error *error);
-void close_operand(Reader *reader);
+/* A filter's input: its operand, --input, or standard input. */
+bool open_input(Input *input, const Arguments *arguments, Error *error);
 
 /* Says on standard error what was read, unless asked to be quiet. */
 void print_account(const Text *account, const Arguments *arguments);

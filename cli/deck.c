@@ -1,7 +1,7 @@
 /* residua deck. */
 #include "src/graph/deck.h"
 #include "cli/commands.h"
-#include "enum/forms/graph_read.h"
+#include "enum/forms/graph/read.h"
 
 typedef struct {
     uint64_t first_side;
@@ -48,9 +48,12 @@ bool command_deck(const Command *command, const Arguments *arguments, Error *err
     if (!argument_number(&dealer.first_side, arguments, "bipartite", 1, MATRIX_MAX_SIDE, error))
         return false;
     dealer.random = random_stream(seed, 0);
-    Reader *reader = open_operand(arguments, error);
-    const bool done = reader && graph_read_all(reader, deal, &dealer, error);
-    close_operand(reader);
+    SCOPED(input_close) Input input = {0};
+    if (!open_input(&input, arguments, error)) return false;
+    const GraphRequest request = {dealer.first_side ? MATRIX_OF_SIDES : MATRIX_OF_EITHER, 0, deal,
+                                  &dealer};
+    const bool is_read = graph_read_all(&input, &request, error);
     text_free(&dealer.out);
-    return done;
+    print_account(&input.account, arguments);
+    return is_read;
 }

@@ -54,8 +54,10 @@ static const Option OPTIONS[] = {
     {"limit", "MOVES", 0, OPTION_NUMBER, FOR_ROTA, "step limit (default: each policy's own)"},
     {"budget", "STEPS", 0, OPTION_NUMBER, FOR_ROTA, "budget of the exact solver (1000000)"},
     {"trace", NULL, 0, OPTION_SETTING, FOR_ROTA, "with --input: draw each instance move by move"},
-    {"input", "FILE", 'i', OPTION_SETTING, FOR_OBJECTS, "take the objects from FILE; - is standard input"},
+    {"input", "FILE", 'i', OPTION_SETTING, FOR_OBJECTS | FOR_FILTERS, "take the objects from FILE; - is standard input"},
     {"input", "FILE", 'i', OPTION_SETTING, FOR_VERIFY, "the file a census was made from, for --recompute"},
+    {"input-format", "NAME", 0, OPTION_SETTING, FOR_OBJECTS | FOR_FILTERS | FOR_VERIFY,
+     "the form of the input, if in doubt; list shows them"},
     {"sample", "COUNT", 0, OPTION_NUMBER, FOR_OBJECTS, "draw COUNT random objects"},
     {"seed", "S", 0, OPTION_NUMBER, FOR_OBJECTS | FOR_DECK | FOR_PAPER, "seed of the random choices (1)"},
     {"seed", "S", 0, OPTION_NUMBER, FOR_VERIFY, "which units --recompute picks (default: by the clock)"},
@@ -78,7 +80,8 @@ static const Option OPTIONS[] = {
     {"threads", "T", 0, OPTION_SETTING, FOR_CENSUS | FOR_VERIFY | FOR_PAPER, "default: all cores, or OMP_NUM_THREADS"},
     {"kernel", "KERNEL", 0, OPTION_SETTING, FOR_CENSUS | FOR_APPLY | FOR_VERIFY, "auto (default), plain, avx2 or avx512"},
     {"force", NULL, 0, OPTION_SETTING, FOR_CENSUS | FOR_MERGE, "overwrite a different census, or run for over a day"},
-    {"quiet", NULL, 'q', OPTION_SETTING, FOR_CENSUS | FOR_MERGE | FOR_VERIFY | FOR_PAPER, "no progress line"},
+    {"quiet", NULL, 'q', OPTION_SETTING, FOR_CENSUS | FOR_FILTERS | FOR_MERGE | FOR_VERIFY | FOR_PAPER,
+     "no progress line, and no account of the input"},
     {"help", NULL, 'h', OPTION_SETTING, FOR_ALL, "show this help"},
 };
 /* clang-format on */
@@ -223,6 +226,7 @@ bool argument_choice(unsigned *value, const Arguments *arguments, const char *na
 bool argument_settings(Settings *settings, const Arguments *arguments, Error *error) {
     uint64_t threads = (uint64_t)omp_get_max_threads();
     *settings = (Settings){.input = argument(arguments, "input"),
+                           .input_format = argument(arguments, "input-format"),
                            .map_timeout = 30,
                            .progress = argument(arguments, "quiet") ? NULL : console_progress()};
     if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error)) return false;

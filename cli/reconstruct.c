@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
-#include "enum/forms/graph_read.h"
+#include "enum/forms/graph/read.h"
 #include "src/graph/bipartite.h"
 #include "src/graph/planar.h"
 
@@ -110,19 +110,24 @@ static bool take(void *context, const GraphEntry *entry, Error *error) {
                             : add_card(rebuilder, &entry->graph, error);
 }
 
+static void rebuilder_free(Rebuilder *rebuilder) {
+    deck_free(&rebuilder->deck);
+    text_free(&rebuilder->out);
+}
+
 bool command_reconstruct(const Command *command, const Arguments *arguments, Error *error) {
     (void)command;
-    Reader *reader = open_operand(arguments, error);
-    Rebuilder rebuilder = {.reader = reader};
-    bool done = reader && graph_read_all(reader, take, &rebuilder, error);
-    if (done && rebuilder.cards)
-        done = error_set(error, "%s:%" PRIu64 ": the deck is cut short after %u cards",
-                         reader->name, rebuilder.first_line, rebuilder.cards);
-    close_operand(reader);
-    deck_free(&rebuilder.deck);
-    text_free(&rebuilder.out);
-    if (!done) return false;
-    if (rebuilder.failures != 0)
+    SCOPED(input_close) Input input = {0};
+    if (!open_input(&input, arguments, error)) return false;
+    SCOPED(rebuilder_free) Rebuilder rebuilder = {.reader = input.reader};
+    if (!graph_read_all(&input, &(GraphRequest){MATRIX_OF_SIDES, 0, take, &rebuilder}, error))
+        return false;
+    print_account(&input.account, arguments);
+    if (rebuilder.cards) {
+        return error_set(error, "%s:%" PRIu64 ": the deck is cut short after %u cards",
+                         input.reader->name, rebuilder.first_line, rebuilder.cards);
+    }
+    if (rebuilder.failures)
         return error_set(error, "%" PRIu64 " of the decks gave no graph", rebuilder.failures);
     return true;
 }

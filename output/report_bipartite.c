@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "census/kinds/graph/graphs.h"
-#include "enum/forms/graph_read.h"
+#include "enum/forms/graph/entry.h"
 #include "output/figures.h"
 #include "output/outcomes.h"
 #include "output/report.h"

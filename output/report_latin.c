@@ -4,7 +4,7 @@
 
 #include "census/kinds/latin/latin.h"
 #include "census/model/published.h"
-#include "enum/forms/latin_block.h"
+#include "enum/forms/latin/text.h"
 #include "output/figures.h"
 #include "output/latin_rates.h"
 #include "output/rates.h"

@@ -1,19 +1,20 @@
 cli_tests = \
 	tests/cli/test_classes.py tests/cli/test_custom.py tests/cli/test_graphs.py \
-	tests/cli/test_latin.py tests/cli/test_long_runs.py tests/cli/test_manual.py \
-	tests/cli/test_rota.py tests/cli/test_slurm.py
+	tests/cli/test_input.py tests/cli/test_latin.py tests/cli/test_long_runs.py \
+	tests/cli/test_manual.py tests/cli/test_rota.py tests/cli/test_slurm.py
 TESTS = $(cli_tests)
 if HAVE_CMOCKA
 check_PROGRAMS = tests/unit
 TESTS += tests/unit
 tests_unit_SOURCES = \
-	tests/census/kinds/signed_sum.c tests/census/model/unit.c tests/enum/forms/graph6.c \
-	tests/enum/forms/latin_layout.c tests/enum/forms/latin_text.c tests/enum/latin/chain.c \
-	tests/enum/latin/rows.c tests/objects.c tests/src/base/sha256.c \
-	tests/src/graph/bipartite.c tests/src/graph/planar.c tests/src/graph/planarity.c \
-	tests/src/graph/transport.c tests/src/latin/factorizations.c tests/src/latin/isotopy.c \
-	tests/src/latin/map2_class.c tests/src/latin/maps.c tests/src/rota/engine.c \
-	tests/src/rota/solver.c tests/suite.c tests/suite.h
+	tests/census/kinds/signed_sum.c tests/census/model/unit.c \
+	tests/enum/forms/graph/graph6.c tests/enum/forms/latin/layout.c \
+	tests/enum/forms/latin/text.c tests/enum/latin/chain.c tests/enum/latin/rows.c \
+	tests/objects.c tests/src/base/sha256.c tests/src/graph/bipartite.c \
+	tests/src/graph/planar.c tests/src/graph/planarity.c tests/src/graph/transport.c \
+	tests/src/latin/factorizations.c tests/src/latin/isotopy.c tests/src/latin/map2_class.c \
+	tests/src/latin/maps.c tests/src/rota/engine.c tests/src/rota/solver.c tests/suite.c \
+	tests/suite.h
 tests_unit_LDADD = $(LDADD) $(CMOCKA_LIBS)
 endif
 TEST_EXTENSIONS = .py
@@ -33,5 +34,5 @@ bench: residua tests/bench/limits
 fuzz:
 	$(SHELL) $(srcdir)/tests/fuzz.sh $(srcdir) $(FUZZ_SECONDS)
 
-EXTRA_DIST += $(cli_tests) tests/cli/harness.py tests/data tests/layers.py tests/lint.sh tests/fuzz.sh \
+EXTRA_DIST += $(cli_tests) tests/cli/harness.py tests/cli/spellings.py tests/data tests/layers.py tests/lint.sh tests/fuzz.sh \
 	tests/bench/bench.py tests/bench/map2_plugin.c

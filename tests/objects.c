@@ -1,6 +1,7 @@
 /* Random objects for the tests, and how a failing test shows them. */
-#include "enum/forms/graph6.h"
-#include "enum/forms/latin_text.h"
+#include "enum/forms/graph/graph6.h"
+#include "enum/forms/latin/text.h"
+#include "enum/forms/rota/text.h"
 #include "enum/graph/sample.h"
 #include "enum/latin/chain.h"
 #include "enum/rota/instances.h"

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "enum/forms/latin_text.h"
+#include "enum/forms/latin/text.h"
 #include "enum/system/child.h"
 #include "enum/system/programs.h"
 #include "enum/system/reader.h"

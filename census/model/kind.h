@@ -5,7 +5,7 @@
 #include "census/model/census.h"
 #include "census/model/checks.h"
 #include "census/model/plan.h"
-#include "enum/system/reader.h"
+#include "enum/forms/input.h"
 #include "src/base/random.h"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     void (*check)(Checks *checks, const Census *census);
 
     /* Reads a user's file, and adds each object to plan->intake. */
-    bool (*read)(Plan *plan, Reader *reader, Error *error);
+    bool (*read)(Plan *plan, Input *input, Error *error);
     /* Sets the plan's estimates, and the number of units of an enumeration. */
     bool (*plan)(Plan *plan, Error *error);
     /* Optional: work that all units share, done once it is certain that they will run. */

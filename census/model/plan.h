@@ -16,8 +16,9 @@ typedef void ProgressReport(void *context, const char *stage, uint64_t done, uin
 typedef struct {
     Kernel kernel;
     unsigned threads;
-    const char *input;      /* the file, for a census of SOURCE_INPUT */
-    const char *custom_map; /* the user's command or file; a census file never supplies it */
+    const char *input;        /* the file, for a census of SOURCE_INPUT */
+    const char *input_format; /* its form, if the user chose one */
+    const char *custom_map;   /* the user's command or file; a census file never supplies it */
     double map_timeout;
     const Header
         *resumed;    /* while planning: that of the file to be continued, whose choices stand */

@@ -7,13 +7,14 @@ enum { SAMPLE_UNITS = 64, SAMPLE_UNIT_DRAWS = 4096, SAMPLE_MAX_UNITS = 1 << 22 }
 
 static bool read_input(Plan *plan, Error *error) {
     Intake *intake = &plan->intake;
-    SCOPED_READER *reader = reader_open(plan->settings.input, error);
-    if (!reader) return false;
+    SCOPED(input_close)
+    Input file = {reader_open(plan->settings.input, error), .format = plan->settings.input_format};
+    if (!file.reader) return false;
     intake_start(intake);
-    if (!kind_of(&plan->header)->read(plan, reader, error)) return false;
+    if (!kind_of(&plan->header)->read(plan, &file, error)) return false;
     if (intake->objects == 0)
-        return error_set(error, "%s holds no %s", reader->name, plan->header.schema->objects);
-    reader_account(&intake->account, reader);
+        return error_set(error, "%s holds no %s", file.reader->name, plan->header.schema->objects);
+    text_put(&intake->account, text_string(&file.account));
     char digest[SHA256_HEX_SIZE];
     if (!intake_finish(intake, digest, error)) return false;
     plan->header.units = intake->units;

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "enum/forms/graph6.h"
+#include "enum/forms/graph/graph6.h"
 #include "enum/system/child.h"
 #include "enum/system/programs.h"
 #include "src/graph/embedding.h"

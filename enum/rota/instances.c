@@ -1,7 +1,6 @@
 #include "enum/rota/instances.h"
 
 #include <assert.h>
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -87,78 +86,4 @@ void rota_sample(Grid *instance, unsigned rank, Pool pool, Random *random) {
         else
             sample_subset(instance->cell[i], vectors, pool.size, rank, trap[i], false, random);
     }
-}
-
-void rota_write(Text *text, const Grid *instance) {
-    for (unsigned i = 0; i < instance->rank; i++)
-        for (unsigned k = 0; k < instance->rank; k++)
-            text_printf(text, "%s%u", k ? "," : i ? " " : "", instance->cell[i][k]);
-}
-
-/* Numbers with a comma between them belong to one basis, unless a bracket or a quote is there too.
- */
-static bool read_numbers(Grid *instance, unsigned *lengths, const char *at, Error *error) {
-    static const char separators[] = " ,;()[]{}\"";
-    for (size_t gap; at[gap = strspn(at, separators)];) {
-        if (instance->rank == 0 || !memchr(at, ',', gap) || strcspn(at, ";()[]{}\"") < gap)
-            instance->rank++;
-        at += gap;
-        const unsigned row = instance->rank - 1;
-        if (row == ROTA_MAX_RANK || lengths[row] == ROTA_MAX_RANK)
-            return error_set(error, "the rank is past the limit of %d", ROTA_MAX_RANK);
-        const size_t digits = strspn(at, "0123456789");
-        if (digits < strcspn(at, separators))
-            return error_set(error, "row %u has '%.*s', which is not a whole number", row + 1,
-                             (int)strcspn(at, separators) % 32, at);
-        const unsigned long vector = strtoul(at, NULL, 10);
-        if (vector > UINT16_MAX)
-            return error_set(error, "row %u has a vector past the limit of rank %d", row + 1,
-                             ROTA_MAX_RANK);
-        instance->cell[row][lengths[row]++] = (Vector)vector;
-        at += digits;
-    }
-    if (!instance->rank) return error_set(error, "the line has no vectors");
-    return true;
-}
-
-bool rota_parse(Grid *instance, const char *line, Error *error) {
-    unsigned lengths[ROTA_MAX_RANK] = {0};
-    *instance = (Grid){0};
-    if (!read_numbers(instance, lengths, line, error)) return false;
-    const unsigned n = instance->rank;
-    for (unsigned i = 0; i < n; i++) {
-        if (lengths[i] != n) {
-            return error_set(error,
-                             "row %u is not a basis: it has %u vectors, and there are %u rows",
-                             i + 1, lengths[i], n);
-        }
-        for (unsigned k = 0; k < n; k++) {
-            if (instance->cell[i][k] >> n)
-                return error_set(error, "row %u is not a basis: %u is not a vector of GF(2)^%u",
-                                 i + 1, instance->cell[i][k], n);
-        }
-        if (rota_rank_of(instance->cell[i], n) < n)
-            return error_set(error, "row %u is not a basis: its vectors are dependent", i + 1);
-    }
-    return true;
-}
-
-static bool is_instance_data(const char *line, const char *next_line) {
-    (void)next_line;
-    return isdigit((unsigned char)line[strspn(line, " ([{\"")]) && strchr(line, ',');
-}
-
-bool rota_read_all(Reader *reader, unsigned rank, InstanceSink *sink, void *context, Error *error) {
-    if (!reader_skip_title(reader, is_instance_data, error)) return false;
-    ReadStatus status;
-    while ((status = reader_content(reader, error)) == READ_OK) {
-        Grid instance;
-        if (!reader->line.data[strspn(reader->line.data, " ,;")]) continue;
-        if (!rota_parse(&instance, reader->line.data, error) ||
-            (rank && instance.rank != rank &&
-             !error_set(error, "the instance has rank %u, not %u", instance.rank, rank)))
-            return reader_blame(reader, reader->line_number, error) == READ_OK;
-        if (!sink(context, &instance, error)) return false;
-    }
-    return status == READ_END;
 }

@@ -1,8 +1,10 @@
-/* Where Rota instances come from: lists of bases, random draws and lines of text. */
+/* Where Rota instances come from: lists of bases and random draws. */
 #ifndef RESIDUA_ENUM_ROTA_INSTANCES_H
 #define RESIDUA_ENUM_ROTA_INSTANCES_H
 
-#include "enum/system/reader.h"
+#include <stddef.h>
+
+#include "src/base/error.h"
 #include "src/rota/instance.h"
 
 enum { BASES_MAX_RANK = 4 };
@@ -35,13 +37,5 @@ unsigned pool_usual_size(unsigned rank, bool for_rank5);
 
 /* Each row is uniform among the ordered bases, of the whole space or of the pool. */
 void rota_sample(Grid *instance, unsigned rank, Pool pool, Random *random);
-
-void rota_write(Text *text, const Grid *instance);
-bool rota_parse(Grid *instance, const char *line, Error *error);
-
-typedef bool InstanceSink(void *context, const Grid *instance, Error *error);
-
-/* With a `rank` other than 0, any other is an error. */
-bool rota_read_all(Reader *reader, unsigned rank, InstanceSink *sink, void *context, Error *error);
 
 #endif

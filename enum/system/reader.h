@@ -3,30 +3,39 @@
 #define RESIDUA_ENUM_SYSTEM_READER_H
 
 #include "enum/system/stream.h"
-#include "src/base/text.h"
+#include "enum/system/utf16.h"
 
-enum { READER_LINE_LIMIT = 1 << 20, READER_BUFFER = 1 << 21 };
+enum { READER_LINE_LIMIT = 1 << 20, READER_BUFFER = 1 << 22 };
 
 enum { READER_SLACK = 256 }; /* bytes after the buffer that a fast path may look at */
 
 typedef enum { READ_FAILED, READ_END, READ_OK } ReadStatus;
 
-typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } Encoding;
+/* A place in the file, to come back to. */
+typedef struct {
+    uint64_t offset, line_number;
+} Mark;
 
 typedef struct {
     const char *name;
     size_t line_limit;
-    uint64_t line_number;
+    uint64_t line_number; /* of the last line read */
     Text line;
-    uint64_t title_line; /* the line that was passed over as a title, or 0 */
+    Mark line_start; /* of the last line that reader_line met */
+    Text comment;    /* the last line that was only a comment */
+
+    /* The bytes from the offset `hold` on stay in the buffer while they fit. If `is_pinned`, they
+     * stay in any case, and a read that needs their room fails and sets `is_full`. */
+    uint64_t hold;
+    bool is_pinned, is_full;
 
     Stream *stream;
     int owned_fd;
+    bool is_text;
     Encoding encoding;
-    bool after_return, repeat_line, has_content;
-    Text held; /* a line read ahead, if held_number is not 0 */
-    uint64_t held_number;
-    bool held_after_blank;
+    Text undecoded;
+    Text failure;  /* of the stream, which is not asked again */
+    uint64_t base; /* the offset of the buffer */
     size_t start, end;
     uint8_t buffer[READER_BUFFER + READER_SLACK];
 } Reader;
@@ -42,8 +51,8 @@ static inline void reader_release(Reader **reader) { reader_close(*reader); }
 
 #define SCOPED_READER SCOPED(reader_release) Reader
 
-/* Appends what the user should be told of how the file was read, if anything. */
-void reader_account(Text *account, const Reader *reader);
+/* From here on the bytes are text, and come as UTF-8. Reading a line implies this. */
+bool reader_expect_text(Reader *reader, Error *error);
 
 /* The next line as it stands, in reader->line. */
 ReadStatus reader_raw_line(Reader *reader, Error *error);
@@ -52,20 +61,14 @@ ReadStatus reader_raw_line(Reader *reader, Error *error);
  * are not, since they separate grids. */
 ReadStatus reader_line(Reader *reader, Error *error);
 
-/* The next line that is not blank. */
-ReadStatus reader_content(Reader *reader, Error *error);
+/* Takes the line ending at which the reader stands: LF, CR LF, CR CR LF or CR. */
+bool reader_end_line(Reader *reader, Error *error);
 
-/* Makes the next call give the current line again. */
-static inline void reader_unread(Reader *reader) { reader->repeat_line = true; }
+/* The length of the space at this point, if any: also a no-break or zero-width space, a byte-order
+ * mark, or the end-of-file mark of DOS. */
+size_t space_length(const char *at);
 
-/* Whether a line could hold data, given the line with content that follows it. */
-typedef bool DataTest(const char *line, const char *next_line);
-
-/* Passes over a title: a first line of words that cannot be data and has more after it. Does
- * nothing after its first call. */
-bool reader_skip_title(Reader *reader, DataTest *is_data, Error *error);
-
-/* For binary formats: buffers `count` bytes at reader->buffer + reader->start, or all there are. */
+/* Buffers `count` bytes at reader_bytes, or all there are. A zero follows the last. */
 bool reader_fill(Reader *reader, size_t count, Error *error);
 
 static inline const uint8_t *reader_bytes(const Reader *reader) {
@@ -73,12 +76,21 @@ static inline const uint8_t *reader_bytes(const Reader *reader) {
 }
 static inline size_t reader_available(const Reader *reader) { return reader->end - reader->start; }
 
-/* Whether the buffered bytes are text that starts the next line, for a caller to read itself. */
-bool reader_is_at_line(Reader *reader);
-
 static inline void reader_skip(Reader *reader, size_t bytes, uint64_t lines) {
     reader->start += bytes;
     reader->line_number += lines;
+}
+
+static inline Mark reader_mark(const Reader *reader) {
+    return (Mark){reader->base + reader->start, reader->line_number};
+}
+
+/* False if the place has left the buffer. */
+static inline bool reader_rewind(Reader *reader, Mark mark) {
+    if (mark.offset < reader->base) return false;
+    reader->start = mark.offset - reader->base;
+    reader->line_number = mark.line_number;
+    return true;
 }
 
 /* Puts the file and the line before the message in `error`. Returns READ_FAILED. */

@@ -4,21 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#include <zlib.h>
-#include <zstd.h>
 
+#include "enum/system/codecs.h"
 #include "src/base/array.h"
-
-typedef enum { CODING_UNKNOWN, CODING_NONE, CODING_GZIP, CODING_ZSTD } Coding;
 
 enum { PLAIN_BLOCK = 1 << 17 };
 
 struct Stream {
     int fd;
-    Coding coding;
-    bool ended, inside_frame;
-    z_stream gzip;
-    ZSTD_DStream *zstd;
+    bool started, ended;
+    const Codec *codec; /* NULL for a plain file */
+    void *frame;        /* the decoder, inside a frame */
     size_t start, end;
     uint8_t raw[1 << 16];
 };
@@ -29,10 +25,13 @@ Stream *stream_new(int fd) {
     return stream;
 }
 
+static void end_frame(Stream *stream) {
+    if (stream->frame) stream->codec->stop(stream->frame);
+    stream->frame = NULL;
+}
+
 void stream_free(Stream *stream) {
-    if (!stream) return;
-    if (stream->coding == CODING_GZIP) inflateEnd(&stream->gzip);
-    ZSTD_freeDStream(stream->zstd);
+    if (stream) end_frame(stream);
     free(stream);
 }
 
@@ -58,75 +57,56 @@ static bool read_raw(Stream *stream, Error *error) {
     return true;
 }
 
-static bool detect_coding(Stream *stream, Error *error) {
-    while (stream->end < 4 && !stream->ended)
+static bool find_codec(Stream *stream, Error *error) {
+    while (stream->end < CODEC_MAGIC_BYTES && !stream->ended) {
         if (!read_raw(stream, error)) return false;
-    const uint8_t *magic = stream->raw;
-    const bool skippable = (magic[0] & 0xf0) == 0x50 && memcmp(magic + 1, "\x2a\x4d\x18", 3) == 0;
-    stream->coding = CODING_NONE;
-    if (skippable || memcmp(magic, "\x28\xb5\x2f\xfd", 4) == 0) {
-        stream->coding = CODING_ZSTD;
-        stream->zstd = ZSTD_createDStream();
-        if (!stream->zstd) return error_memory(error);
-    } else if (memcmp(magic, "\x1f\x8b", 2) == 0) {
-        if (inflateInit2(&stream->gzip, 16 + MAX_WBITS) != Z_OK) return error_memory(error);
-        stream->coding = CODING_GZIP;
     }
+    stream->codec = codec_of(stream->raw);
+    stream->started = true;
     return true;
 }
 
-static bool decode_gzip(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream,
-                        Error *error) {
-    z_stream *gzip = &stream->gzip;
-    gzip->next_in = stream->raw + stream->start;
-    gzip->avail_in = (uInt)(stream->end - stream->start);
-    gzip->next_out = bytes;
-    gzip->avail_out = (uInt)capacity;
-    int status = inflate(gzip, Z_NO_FLUSH);
-    stream->start = stream->end - gzip->avail_in;
-    *length = capacity - gzip->avail_out;
-    stream->inside_frame = status != Z_STREAM_END;
-    if (status == Z_STREAM_END) status = inflateReset(gzip);
-    if (status != Z_OK && status != Z_BUF_ERROR)
-        return error_set(error, "the gzip data is damaged (%s)",
-                         gzip->msg ? gzip->msg : zError(status));
+static bool read_plain(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream,
+                       Error *error) {
+    if (stream->start == stream->end && !stream->ended)
+        return read_bytes(bytes, length, size_min(capacity, PLAIN_BLOCK), stream, error);
+    *length = size_min(capacity, stream->end - stream->start);
+    memcpy(bytes, stream->raw + stream->start, *length);
+    stream->start += *length;
     return true;
 }
 
+/* Tapes and archives pad a file with zeros after its last frame. */
 static bool decode(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
-    if (stream->coding == CODING_GZIP) return decode_gzip(bytes, length, capacity, stream, error);
-    if (stream->coding == CODING_NONE) {
-        *length = stream->end - stream->start < capacity ? stream->end - stream->start : capacity;
-        memcpy(bytes, stream->raw + stream->start, *length);
-        stream->start += *length;
-        return true;
+    if (!stream->frame) {
+        while (stream->start < stream->end && stream->raw[stream->start] == 0)
+            stream->start++;
+        if (stream->start == stream->end) return true;
+        stream->frame = stream->codec->start();
+        if (!stream->frame) return error_memory(error);
     }
-    ZSTD_inBuffer in = {stream->raw, stream->end, stream->start};
-    ZSTD_outBuffer out = {bytes, capacity, 0};
-    const size_t status = ZSTD_decompressStream(stream->zstd, &out, &in);
-    stream->start = in.pos;
-    *length = out.pos;
-    stream->inside_frame = status != 0;
-    if (ZSTD_isError(status))
-        return error_set(error, "the zstd data is damaged (%s)", ZSTD_getErrorName(status));
+    Flow flow = {.in = stream->raw + stream->start,
+                 .in_length = stream->end - stream->start,
+                 .out_length = size_min(capacity, PLAIN_BLOCK)};
+    flow.out = bytes;
+    if (!stream->codec->decode(stream->frame, &flow, error)) return false;
+    stream->start = stream->end - flow.in_length;
+    *length = (size_t)(flow.out - bytes);
+    if (flow.frame_ended) end_frame(stream);
     return true;
 }
 
 bool stream_read(uint8_t *bytes, size_t *length, size_t capacity, Stream *stream, Error *error) {
     *length = 0;
-    if (stream->coding == CODING_UNKNOWN && !detect_coding(stream, error)) return false;
-    if (stream->coding == CODING_NONE && stream->start == stream->end && !stream->ended)
-        return read_bytes(bytes, length, size_min(capacity, PLAIN_BLOCK), stream, error);
+    if (!stream->started && !find_codec(stream, error)) return false;
+    if (!stream->codec) return read_plain(bytes, length, capacity, stream, error);
     for (;;) {
-        if ((stream->start < stream->end || stream->inside_frame) &&
-            !decode(bytes, length, capacity, stream, error))
-            return false;
+        if (!decode(bytes, length, capacity, stream, error)) return false;
         if (*length) return true;
         if (stream->start < stream->end) continue;
-        if (stream->ended) {
-            if (stream->inside_frame) return error_set(error, "the compressed data is cut short");
-            return true;
-        }
+        if (stream->ended && stream->frame)
+            return error_set(error, "the compressed data is cut short");
+        if (stream->ended) return true;
         if (!read_raw(stream, error)) return false;
     }
 }

@@ -1,4 +1,4 @@
-/* The bytes of a file, decompressed if it is gzip or zstd, in any number of frames. */
+/* The bytes of a file, decompressed if it is gzip, zstd, xz or bzip2, in any number of frames. */
 #ifndef RESIDUA_ENUM_SYSTEM_STREAM_H
 #define RESIDUA_ENUM_SYSTEM_STREAM_H
 

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "census/file/load.h"
-#include "enum/forms/graph_read.h"
-#include "enum/forms/latin_read.h"
-#include "enum/rota/instances.h"
+#include "enum/forms/graph/read.h"
+#include "enum/forms/latin/read.h"
+#include "enum/forms/rota/read.h"
 #include "enum/system/files.h"
 #include "output/report.h"
 
@@ -66,17 +66,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char path[32];
     snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
     if (!file_write(fd, data + 1, size - 1, path, &error)) abort();
-    Reader *reader = reader_open(path, &error);
-    if (!reader) abort();
+    Input input = {.reader = reader_open(path, &error)};
+    if (!input.reader) abort();
     if (data[0] == 'L')
-        latin_read_all(reader, &(SquareRequest){.threads = 1, .sink = check_squares}, &error);
-    else if (data[0] == 'G')
-        graph_read_all(reader, check_graph, NULL, &error);
+        latin_read_all(&input, &(SquareRequest){.threads = 1, .sink = check_squares}, &error);
+    else if (data[0] >= 'A' && data[0] <= 'C')
+        graph_read_all(&input, &(GraphRequest){data[0] - (unsigned)'A', .sink = check_graph},
+                       &error);
     else if (data[0] == 'R')
-        rota_read_all(reader, 0, check_instance, NULL, &error);
+        rota_read_all(&input, &(InstanceRequest){.sink = check_instance}, &error);
     else
         check_census(path, data[0] % 5U, &error);
-    reader_close(reader);
+    input_close(&input);
     close(fd);
     return 0;
 }

@@ -5,7 +5,7 @@
 #include "census/kinds/graph/graphs.h"
 #include "census/model/parameters.h"
 #include "census/model/published.h"
-#include "enum/forms/graph_read.h"
+#include "enum/forms/graph/read.h"
 #include "enum/graph/sample.h"
 #include "src/base/array.h"
 
@@ -114,9 +114,10 @@ static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
     return intake_end_line(&plan->intake, error);
 }
 
-static bool read_graphs(Plan *plan, Reader *reader, Error *error) {
+static bool read_graphs(Plan *plan, Input *input, Error *error) {
     const BipartiteConfig *config = plan->header.config;
-    if (!graph_read_all(reader, take_graph, plan, error)) return false;
+    const GraphRequest request = {MATRIX_OF_SIDES, config->rows, take_graph, plan};
+    if (!graph_read_all(input, &request, error)) return false;
     if (plan->intake.objects == 0) return true;
     const unsigned columns = config->columns;
     if (!header_record(&plan->header, "u", json_integer(config->rows), error)) return false;

@@ -4,7 +4,7 @@
 #include "census/kinds/graph/graphs.h"
 #include "census/model/parameters.h"
 #include "census/model/published.h"
-#include "enum/forms/graph_read.h"
+#include "enum/forms/graph/read.h"
 #include "enum/graph/sample.h"
 #include "enum/system/programs.h"
 #include "src/base/array.h"
@@ -98,8 +98,8 @@ static bool take_graph(void *context, const GraphEntry *entry, Error *error) {
     return intake_end_line(&plan->intake, error);
 }
 
-static bool read_graphs(Plan *plan, Reader *reader, Error *error) {
-    return graph_read_all(reader, take_graph, plan, error);
+static bool read_graphs(Plan *plan, Input *input, Error *error) {
+    return graph_read_all(input, &(GraphRequest){MATRIX_OF_ADJACENCY, 0, take_graph, plan}, error);
 }
 
 /* Counts a verdict. The graph is made only if a row wants it, unless it is given. */

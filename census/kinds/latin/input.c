@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "census/kinds/latin/tables.h"
-#include "enum/forms/latin_read.h"
+#include "enum/forms/latin/read.h"
 
 enum { RECORD_HEAD = 3 };
 
@@ -94,14 +94,14 @@ static bool take_squares(void *context, const SquareRun *run, Error *error) {
     return intake_add(&plan->intake, &taken, error);
 }
 
-bool latin_read_input(Plan *plan, Reader *reader, Error *error) {
+bool latin_read_input(Plan *plan, Input *file, Error *error) {
     SCOPED(square_input_free) SquareInput input = {.plan = plan};
     const SquareRequest request = {
         .order = ((const LatinConfig *)plan->header.config)->order,
         .threads = plan->settings.kernel == KERNEL_PLAIN ? 0 : plan->settings.threads,
         .sink = take_squares,
         .context = &input};
-    if (!latin_read_all(reader, &request, error)) return false;
+    if (!latin_read_all(file, &request, error)) return false;
     if (input.mixed || !input.order) return true;
     return header_record(&plan->header, "order", json_integer(input.order), error);
 }

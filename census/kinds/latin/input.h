@@ -4,10 +4,10 @@
 #define RESIDUA_CENSUS_KINDS_LATIN_INPUT_H
 
 #include "census/model/plan.h"
-#include "enum/forms/latin_text.h"
-#include "enum/system/reader.h"
+#include "enum/forms/input.h"
+#include "enum/forms/latin/text.h"
 
-bool latin_read_input(Plan *plan, Reader *reader, Error *error);
+bool latin_read_input(Plan *plan, Input *file, Error *error);
 
 typedef struct {
     unsigned order;

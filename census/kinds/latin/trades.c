@@ -6,7 +6,7 @@
 #include "census/kinds/latin/measures.h"
 #include "census/model/parameters.h"
 #include "census/model/published.h"
-#include "enum/forms/latin_text.h"
+#include "enum/forms/latin/text.h"
 #include "enum/latin/trade_graph.h"
 #include "src/base/array.h"
 #include "src/graph/transport_check.h"

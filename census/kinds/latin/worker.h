@@ -4,7 +4,7 @@
 
 #include "census/kinds/latin/ledger.h"
 #include "census/model/kind.h"
-#include "enum/forms/latin_block.h"
+#include "enum/forms/latin/text.h"
 #include "enum/latin/rows.h"
 
 typedef struct {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "census/model/parameters.h"
+#include "enum/forms/rota/read.h"
 #include "src/base/array.h"
 
 const char *const rota_sum_names[] = {"runs",        "solved", "moves",         "repairs",
@@ -141,9 +142,9 @@ static bool take_instance(void *context, const Grid *instance, Error *error) {
     return intake_end_line(&plan->intake, error);
 }
 
-static bool read_instances(Plan *plan, Reader *reader, Error *error) {
-    return rota_read_all(reader, ((const RotaConfig *)plan->header.config)->rank, take_instance,
-                         plan, error);
+static bool read_instances(Plan *plan, Input *input, Error *error) {
+    const RotaConfig *config = plan->header.config;
+    return rota_read_all(input, &(InstanceRequest){config->rank, take_instance, plan}, error);
 }
 
 const Kind kind_rota = {

@@ -3,6 +3,7 @@
 #define RESIDUA_CENSUS_KINDS_ROTA_ROTA_H
 
 #include "census/model/kind.h"
+#include "enum/forms/rota/text.h"
 #include "enum/rota/instances.h"
 #include "src/rota/solver.h"
 #include "src/rota/tables.h"
