@@ -9,10 +9,7 @@ cd fuzz
     CFLAGS='-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
 make -s -j "$(nproc)" tests/fuzz/parsers
 mkdir -p squares graphs instances censuses
-printf 'LTitle here\n012 120 201\n\n* a b\na a b\nb b a\n\n[[1,2],[2,1]]\n(0,0,0)\n' >squares/seed
-printf 'G>>graph6<<Bw\n:An\n011\n101\n110\n' >graphs/text
-printf 'G>>planar_code<<\3\2\3\0\1\3\0\1\2\0' >graphs/binary
-printf 'R1,2,4 1,3,7 3,4,5\n[[1,2],[2,3]]\n' >instances/seed
+python3 -B "$source/tests/cli/spellings.py"
 for file in "$source"/tests/data/version-1/*.zst; do
     { printf 0 && zstd -dc "$file"; } >"censuses/$(basename "$file").json"
     { printf 3 && cat "$file"; } >"censuses/$(basename "$file")"
