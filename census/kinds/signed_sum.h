@@ -13,8 +13,8 @@ typedef enum { SIGNED_ROWS, SIGNED_DIAGONAL } SignedTable;
 typedef enum { SIGNED_SIGN } SignedColumn;
 
 static const Table SIGNED_TABLES[] = {
-    {"rows", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
-    {"without_one_symbol", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
+    {"rows", 1, .column = {{"sign", COLUMN_SIGN, 1, NULL}}},
+    {"without_one_symbol", 1, .column = {{"sign", COLUMN_SIGN, 1, NULL}}},
 };
 
 typedef struct {

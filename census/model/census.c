@@ -66,7 +66,7 @@ bool census_add_witness(Census *census, const Witness *witness, Error *error) {
 void census_audit(uint64_t sums[MAX_ALGORITHMS], const Header *header, const Tally *tally) {
     for (size_t i = 0; i < tally->count; i++) {
         const TallyRow *row = &tally->row[i];
-        if (row->key < KEY_TOTAL)
+        if (row->key < KEY_TOTAL && !header->schema->tables[key_table(row->key)].is_optional)
             sums[key_algorithm(row->key)] +=
                 (key_hash(header->schema->tables, row->key) | 1) * mpz_get_ui(row->count);
     }

@@ -39,6 +39,8 @@ typedef struct {
     const char *name;
     unsigned width;
     Column column[MAX_COLUMNS];
+    bool
+        is_optional; /* some files lack it, or have it for some units, so the audit leaves it out */
 } Table;
 
 /* The values must fit their columns. */

@@ -32,6 +32,10 @@ const Sequence published_polyhedra = {"OEIS A000944", 4,
                                       TERMS("1", "2", "7", "34", "257", "2606", "32300", "440564",
                                             "6384634", "96262938", "1496225352")};
 
+const Sequence published_triangulations = {
+    "OEIS A000109", 4,
+    TERMS("1", "1", "2", "5", "14", "50", "233", "1249", "7595", "49566", "339722", "2406841")};
+
 static const Sequence MATRICES[] = {
     {"OEIS A002724", 1, TERMS("2")},
     {"OEIS A002724", 2, TERMS("7")},

@@ -32,11 +32,18 @@ bool planar_class_has(PlanarClass class, const Graph *graph);
 
 enum { GENERATOR_MAX_PLANAR_ORDER = 22, GENBG_MAX_SIDE = 24, GENBG_MAX_ORDER = 32 };
 
+/* In the paper's class. Over all parts the first two must be equal. */
+typedef struct {
+    uint64_t written;   /* embeddings, triangulations aside */
+    uint64_t accounted; /* the embeddings of the kept graphs, counted from their structure */
+    uint64_t polyhedra; /* the kept graphs that are 3-connected */
+} PlantriCounts;
+
 /* Each gives every graph of the class once, over all parts. plantri does polyhedra and the
  * paper's class. A program that dies, or does not confirm its count, is an error. */
 bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error);
-bool plantri_run(const char *program, PlanarClass class, unsigned order, const Part *part,
-                 SmallSink *sink, Error *error);
+bool plantri_run(PlantriCounts *counts, const char *program, PlanarClass class, unsigned order,
+                 const Part *part, SmallSink *sink, Error *error);
 
 typedef struct {
     unsigned rows, columns, least_degree;

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "enum/graph/generators.h"
+#include "src/base/array.h"
+#include "src/graph/cofacial.h"
 
 /* The other side of these is in geng_program.c. */
 int residua_geng_main(int argc, char *argv[]);
@@ -18,10 +20,9 @@ typedef struct {
     SmallSink *sink;
     Error *error;
     bool failed;
-    /* Neighbourhoods that make a new vertex break planarity, for the current graph of each order.
-     */
-    uint64_t fatal[GENERATOR_MAX_PLANAR_ORDER + 1][32];
-    unsigned fatal_count[GENERATOR_MAX_PLANAR_ORDER + 1];
+    /* For the current graph of each order: what a new vertex may be joined to, if that is known. */
+    Cofacial cofacial[GENERATOR_MAX_PLANAR_ORDER + 1];
+    bool is_known[GENERATOR_MAX_PLANAR_ORDER + 1];
 } Generation;
 
 static _Thread_local Generation generation;
@@ -43,25 +44,31 @@ static void read_rows(SmallGraph *small, const graph *rows, int order) {
         small->row[order - 1 - v] = rows[v] >> (WORDSIZE - order);
 }
 
+/* Called for each way to add a vertex, before geng asks whether it is the canonical one. */
 int residua_geng_preprune(graph *rows, int order, int final_order) {
     (void)final_order;
-    for (unsigned i = 0; i < generation.fatal_count[order - 1]; i++)
-        if (!(generation.fatal[order - 1][i] & ~rows[order - 1])) return true;
-    return false;
-}
-
-int residua_geng_prune(graph *rows, int order, int final_order) {
-    if (generation.failed ||
-        (order < final_order && generation.part->stopped(generation.part->stop_context)))
-        return true;
+    if (generation.is_known[order - 1])
+        return !cofacial_has(&generation.cofacial[order - 1],
+                             rows[order - 1] >> (WORDSIZE + 1 - order));
     SmallGraph small;
     read_rows(&small, rows, order);
-    generation.fatal_count[order] = 0;
-    if (small_is_planar(&small)) return false;
-    unsigned *count = &generation.fatal_count[order - 1];
-    if (*count < sizeof generation.fatal[0] / sizeof(uint64_t))
-        generation.fatal[order - 1][(*count)++] = rows[order - 1];
-    return true;
+    return !small_is_planar(&small);
+}
+
+/* Called for each graph that is kept. geng's new vertex has the greatest degree. */
+int residua_geng_prune(graph *rows, int order, int final_order) {
+    if (generation.failed) return true;
+    if (order == final_order) return false;
+    if (generation.part->stopped(generation.part->stop_context)) return true;
+    SmallGraph small;
+    read_rows(&small, rows, order);
+    unsigned most_degree = 0;
+    for (int v = 0; v < order; v++)
+        most_degree = (unsigned)size_max(most_degree, bits_count(small.row[v]));
+    Cofacial *cofacial = &generation.cofacial[order];
+    generation.is_known[order] = cofacial_init(cofacial, &small, most_degree);
+    /* Below the last level, a barren graph's children would still count towards res/mod. */
+    return order + 1 == final_order && generation.is_known[order] && !cofacial_has(cofacial, 0);
 }
 
 void residua_geng_output(FILE *file, graph *rows, int order) {

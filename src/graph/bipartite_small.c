@@ -4,6 +4,7 @@
 
 #include "src/graph/bipartite.h"
 #include "src/graph/signature.h"
+#include "src/graph/signature_lanes.h"
 
 typedef struct {
     Matrix lines;
@@ -18,8 +19,8 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
     uint32_t leaders = 0;
     for (unsigned i = 0; i < side->lines.rows; i++) {
         uint64_t type = 0;
-        for (uint64_t left = side->lines.row[i]; left;)
-            type += opposite->weight[bits_take(&left)];
+        for (unsigned j = 0; j < side->lines.columns; j++)
+            type += opposite->weight[j] & -(uint64_t)(side->lines.row[i] >> j & 1);
         side->type[i] = type;
         side->known[i] = 0;
     }
@@ -28,9 +29,36 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
         for (unsigned k = 0; k < side->lines.rows; k++)
             same |= (uint32_t)(side->type[k] == side->type[i]) << k;
         class[i] = same;
-        if (bits_several(same)) leaders |= same & -same;
+        leaders |= same & -same & ~(1U << i);
     }
     return leaders;
+}
+
+/* The first vertex with the same neighbours. */
+static inline unsigned first_twin(const Matrix *lines, unsigned i) {
+    unsigned twin = i;
+    for (unsigned k = lines->rows; k-- > 0;)
+        twin = lines->row[k] == lines->row[i] ? k : twin;
+    return twin;
+}
+
+/* Twins leave the same card. */
+static inline uint64_t sign_card(Side sides[2], unsigned row, unsigned column) {
+    const Matrix *matrix = &sides[0].lines;
+    row = first_twin(matrix, row);
+    column = first_twin(&sides[1].lines, column);
+    uint64_t *signature = &sides[0].signature[row][column];
+    if (bits_has(sides[0].known[row], column)) return *signature;
+    sides[0].known[row] |= 1U << column;
+    if (matrix->rows <= SIGNATURE_LANES && matrix->columns <= SIGNATURE_LANES) {
+        *signature = signature_of_card(matrix, &sides[1].lines, row, column);
+        return *signature;
+    }
+    Matrix card;
+    matrix_delete_row(&card, matrix, row);
+    matrix_delete_column(&card, &card, column);
+    *signature = matrix_signature(&card);
+    return *signature;
 }
 
 static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_t type) {
@@ -43,15 +71,9 @@ static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_
         evidence.joined |= (uint32_t)(local + side->weight[i] == type) << j;
         evidence.apart |= (uint32_t)(local == type) << j;
     }
-    for (uint64_t left = (evidence.joined | evidence.apart) & ~side->known[i]; left;) {
+    for (uint64_t left = evidence.joined | evidence.apart; left;) {
         const unsigned j = bits_take(&left);
-        Matrix card;
-        matrix_delete_row(&card, &sides[0].lines, which ? j : i);
-        matrix_delete_column(&card, &card, which ? i : j);
-        side->signature[i][j] = matrix_signature(&card);
-        opposite->signature[j][i] = side->signature[i][j];
-        side->known[i] |= 1U << j;
-        opposite->known[j] |= 1U << i;
+        side->signature[i][j] = which ? sign_card(sides, j, i) : sign_card(sides, i, j);
     }
     return evidence;
 }

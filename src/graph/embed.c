@@ -178,9 +178,12 @@ bool small_embed(Faces *faces, const SmallGraph *graph) {
     assert(graph->order <= EMBED_MAX_ORDER);
     Drawing drawing;
     if (!draw(&drawing, graph->row, bits_below(graph->order))) return false;
-    *faces = (Faces){.count = drawing.faces};
-    for (unsigned f = 0; f < drawing.faces; f++)
-        for (unsigned i = 0; i < drawing.length[f]; i++)
-            faces->face[f] |= bit_at(drawing.cycle[f][i]);
+    faces->count = drawing.faces;
+    for (unsigned f = 0; f < drawing.faces; f++) {
+        uint64_t face = 0;
+        for (unsigned v = 0; v < graph->order; v++)
+            face |= (uint64_t)(bits_has(drawing.drawn, v) && bits_has(drawing.faces_at[v], f)) << v;
+        faces->face[f] = face;
+    }
     return true;
 }

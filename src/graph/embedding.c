@@ -3,53 +3,10 @@
 #include <assert.h>
 #include <string.h>
 
-#include "src/graph/canonical.h"
+#include "src/graph/cuts.h"
+#include "src/graph/isomorphism.h"
 
 enum { MAX_FLIPS = 7 };
-
-static void incidence_graph(SmallGraph *incidence, const Faces *faces, unsigned order) {
-    incidence->order = order + faces->count;
-    memset(incidence->row, 0, order * sizeof *incidence->row);
-    for (unsigned f = 0; f < faces->count; f++) {
-        incidence->row[order + f] = faces->face[f];
-        for (uint64_t left = faces->face[f]; left;)
-            incidence->row[bits_take(&left)] |= bit_at(order + f);
-    }
-}
-
-/* Vertices, edges and faces together, canonically labelled. */
-static void map_form(Graph *form, const SmallGraph *graph, const Faces *faces) {
-    SmallGraph map;
-    incidence_graph(&map, faces, graph->order);
-    for (unsigned v = 0; v < graph->order; v++)
-        map.row[v] |= graph->row[v];
-    small_to_graph(form, &map);
-    graph_canonical(form, form, graph->order);
-}
-
-static bool same_map(const SmallGraph *a, const Faces *of_a, const SmallGraph *b,
-                     const Faces *of_b) {
-    SmallGraph x;
-    SmallGraph y;
-    incidence_graph(&x, of_a, a->order);
-    incidence_graph(&y, of_b, b->order);
-    for (unsigned v = 0; v < a->order; v++) {
-        x.row[v] |= a->row[v];
-        y.row[v] |= b->row[v];
-    }
-    return small_isomorphic(&x, &y, a->order);
-}
-
-/* The chosen one is what the embedder makes of the canonical labelling. */
-bool embedding_is_chosen_plain(const SmallGraph *graph, const Faces *faces) {
-    Graph form;
-    SmallGraph canonical;
-    Faces chosen;
-    small_to_graph(&form, graph);
-    graph_canonical(&form, &form, 0);
-    small_from_graph(&canonical, &form);
-    return small_embed(&chosen, &canonical) && same_map(graph, faces, &canonical, &chosen);
-}
 
 /* Whitney's flip: turning over a component of the graph less two vertices. */
 typedef struct {
@@ -83,93 +40,136 @@ static inline int64_t apply_flip(Faces *faces, Flip flip, const uint64_t *colour
     return face_weight(*one, colour) + face_weight(*other, colour) - before;
 }
 
-/* Lists flips that reach every embedding, or returns more than MAX_FLIPS. They commute as long as
- * no pair has more than three bridges. A component of two vertices is symmetric and needs none,
- * and with two bridges, turning one is the mirror image of turning the other. The number listed
- * depends on the graph alone. */
-static inline unsigned list_flips(Flip *flips, const SmallGraph *graph, const Faces *faces) {
-    uint64_t once[EMBED_MAX_ORDER] = {0};
-    uint64_t twice[EMBED_MAX_ORDER] = {0};
-    uint64_t thrice[EMBED_MAX_ORDER] = {0};
-    for (unsigned f = 0; f < faces->count; f++) {
-        for (uint64_t face = faces->face[f], left = face; left;) {
-            const unsigned v = bits_take(&left);
-            thrice[v] |= twice[v] & face;
-            twice[v] |= once[v] & face;
-            once[v] |= face;
-        }
-    }
-    unsigned count = 0;
-    for (unsigned a = 0; a < graph->order; a++) {
-        for (uint64_t partners = ((twice[a] & ~graph->row[a]) | thrice[a]) & bits_below(a);
-             partners;) {
-            const unsigned b = bits_take(&partners);
-            const unsigned before = count;
-            const uint64_t pair = bit_at(a) | bit_at(b);
-            unsigned bridges = bits_has(graph->row[a], b);
-            for (uint64_t left = bits_below(graph->order) ^ pair, unused; left; bridges++) {
-                const uint64_t component =
-                    small_component(&unused, graph->row, left, bits_first(left));
-                left ^= component;
-                if (bridges == 3) return MAX_FLIPS + 1;
-                if (bits_count(component) > 2) flips[count++] = (Flip){pair, component};
-            }
-            if (bridges == 2 && count > before) count--;
-            if (count > MAX_FLIPS) return count;
-        }
-    }
-    return count;
+/* Turning over such a component only renames two of its vertices. */
+static inline bool is_symmetric(uint64_t component, const SmallGraph *graph) {
+    if (bits_count(component) != 3) return bits_count(component) < 3;
+    const unsigned u = bits_take(&component);
+    const unsigned v = bits_take(&component);
+    const unsigned w = bits_first(component);
+    return small_are_twins(graph, u, v, 0) || small_are_twins(graph, u, w, 0) ||
+           small_are_twins(graph, v, w, 0);
 }
 
-static bool same_faces(const Faces *a, const Faces *b) {
-    for (unsigned f = 0; f < a->count; f++) {
-        bool found = a->face[f] == b->face[f];
-        for (unsigned g = 0; !found && g < b->count; g++)
-            found = a->face[f] == b->face[g];
-        if (!found) return false;
+typedef struct {
+    unsigned count;
+    unsigned measure; /* what the count would be if only components of two were symmetric */
+    Flip flip[MAX_FLIPS + 4];
+} Flips;
+
+/* With two bridges, turning one is the mirror image of turning the other. */
+static inline void add_flips(Flips *flips, const SmallGraph *graph, unsigned a, unsigned b) {
+    const uint64_t pair = bit_at(a) | bit_at(b);
+    const unsigned before = flips->count;
+    unsigned large = 0;
+    unsigned bridges = bits_has(graph->row[a], b);
+    for (uint64_t left = bits_below(graph->order) ^ pair, unused; left; bridges++) {
+        if (bridges == 3) {
+            flips->measure = MAX_FLIPS + 1;
+            return;
+        }
+        const uint64_t component = small_component(&unused, graph->row, left, bits_first(left));
+        left ^= component;
+        large += bits_count(component) > 2;
+        flips->flip[flips->count] = (Flip){pair, component};
+        flips->count += !is_symmetric(component, graph);
     }
-    return true;
+    flips->measure += large - (bridges == 2 && large);
+    flips->count -= bridges == 2 && flips->count > before;
 }
 
-__attribute__((noinline)) static bool wins_tie(const SmallGraph *graph, const Faces *faces,
-                                               const Faces *rival) {
-    if (same_faces(faces, rival) || same_map(graph, faces, graph, rival)) return true;
+/* Lists flips that reach every embedding, unless the measure, which depends on the graph alone,
+ * passes MAX_FLIPS. They commute as long as no pair has more than three bridges. */
+static inline void list_flips(Flips *flips, bool *is_cut, const SmallGraph *graph,
+                              const Faces *faces) {
+    uint64_t partners[EMBED_MAX_ORDER];
+    uint64_t ends = faces_find_cuts(partners, graph, faces);
+    *is_cut = ends != 0;
+    flips->count = 0;
+    flips->measure = 0;
+    while (ends) {
+        const unsigned a = bits_take(&ends);
+        while (partners[a] && flips->measure <= MAX_FLIPS)
+            add_flips(flips, graph, a, bits_take(&partners[a]));
+    }
+}
+
+/* The sum of a hash of the neighbours' degrees, hashed. */
+static inline void colour_vertices(uint64_t *colour, const SmallGraph *graph) {
+    uint64_t of_degree[EMBED_MAX_ORDER] = {0};
+    uint64_t degrees = 0;
+    for (unsigned v = 0; v < graph->order; v++) {
+        of_degree[bits_count(graph->row[v])] |= bit_at(v);
+        degrees |= bit_at(bits_count(graph->row[v]));
+        colour[v] = 0;
+    }
+    while (degrees) {
+        const unsigned degree = bits_take(&degrees);
+        const uint64_t hash = bits_mix(degree);
+        for (unsigned v = 0; v < graph->order; v++)
+            colour[v] += hash * bits_count(graph->row[v] & of_degree[degree]);
+    }
+    for (unsigned v = 0; v < graph->order; v++)
+        colour[v] = bits_mix(colour[v]);
+}
+
+__attribute__((noinline)) static bool has_lower_form(const SmallGraph *graph, const Faces *faces,
+                                                     const Faces *rival) {
     Graph own;
     Graph other;
     map_form(&own, graph, faces);
     map_form(&other, graph, rival);
-    return graph_compare(&own, &other) <= 0;
+    return graph_compare(&own, &other) < 0;
+}
+
+/* The embeddings that the flips reach, each with its weight less that of the first. */
+typedef struct {
+    unsigned count;
+    int64_t excess[1 << MAX_FLIPS];
+    Faces faces[1 << MAX_FLIPS];
+} Rivals;
+
+/* Only embeddings of one weight can be isomorphic. 0 if the first loses a tie. */
+static inline unsigned count_classes(const Rivals *rivals, const SmallGraph *graph) {
+    uint8_t leader[1 << MAX_FLIPS] = {0};
+    unsigned classes = 1;
+    for (unsigned i = 1; i < rivals->count; i++) {
+        bool is_known = false;
+        for (unsigned k = 0; k < classes && !is_known; k++) {
+            is_known = rivals->excess[leader[k]] == rivals->excess[i] &&
+                       maps_isomorphic(graph, &rivals->faces[leader[k]], graph, &rivals->faces[i]);
+        }
+        if (is_known) continue;
+        if (rivals->excess[i] == 0 && !has_lower_form(graph, &rivals->faces[0], &rivals->faces[i]))
+            return 0;
+        leader[classes++] = (uint8_t)i;
+    }
+    return classes;
+}
+
+static inline void copy_faces(Faces *copy, const Faces *faces) {
+    copy->count = faces->count;
+    memcpy(copy->face, faces->face, faces->count * sizeof *faces->face);
 }
 
 /* The chosen one has the least weight, and among those the least canonical form. */
-BITS_HOT bool embedding_is_chosen(const SmallGraph *graph, const Faces *faces) {
+BITS_HOT int64_t embedding_choose(bool *is_cut, const SmallGraph *graph, const Faces *faces) {
     assert(graph->order + faces->count <= SMALL_MAX_ORDER);
-    Flip flips[MAX_FLIPS + 4];
-    const unsigned count = list_flips(flips, graph, faces);
-    if (count == 0) return true;
-    if (count > MAX_FLIPS) return embedding_is_chosen_plain(graph, faces);
-    uint64_t by_degree[EMBED_MAX_ORDER];
+    Flips flips;
+    list_flips(&flips, is_cut, graph, faces);
+    if (flips.measure > MAX_FLIPS) return embedding_choose_plain(graph, faces);
+    if (flips.count == 0) return 1;
     uint64_t colour[EMBED_MAX_ORDER];
-    for (unsigned v = 0; v < graph->order; v++)
-        by_degree[v] = bits_mix(bits_count(graph->row[v]));
-    for (unsigned v = 0; v < graph->order; v++) {
-        uint64_t sum = 0;
-        for (uint64_t next = graph->row[v]; next;)
-            sum += by_degree[bits_take(&next)];
-        colour[v] = bits_mix(sum);
+    colour_vertices(colour, graph);
+    /* A Gray code passes through the embeddings. */
+    Rivals rivals;
+    rivals.count = 1U << flips.count;
+    rivals.excess[0] = 0;
+    copy_faces(&rivals.faces[0], faces);
+    for (unsigned step = 1; step < rivals.count; step++) {
+        copy_faces(&rivals.faces[step], &rivals.faces[step - 1]);
+        rivals.excess[step] = rivals.excess[step - 1] +
+                              apply_flip(&rivals.faces[step], flips.flip[bits_first(step)], colour);
+        if (rivals.excess[step] < 0) return 0;
     }
-    /* A Gray code passes through the embeddings. Ties cost more, so they wait for a second pass. */
-    bool tied = true;
-    for (unsigned pass = 0; pass < 2 && tied; pass++) {
-        Faces rival = *faces;
-        int64_t excess = 0;
-        tied = false;
-        for (uint64_t step = 1; step < bit_at(count); step++) {
-            excess += apply_flip(&rival, flips[bits_first(step)], colour);
-            if (excess < 0 || (excess == 0 && pass == 1 && !wins_tie(graph, faces, &rival)))
-                return false;
-            tied |= excess == 0;
-        }
-    }
-    return true;
+    return count_classes(&rivals, graph);
 }

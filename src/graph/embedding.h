@@ -1,12 +1,18 @@
-/* Choosing one embedding of each 2-connected planar graph, without remembering any graph. */
+/* Choosing one embedding of each 2-connected planar graph, without remembering any graph.
+ *
+ * The graph has least degree 3 and at most 22 vertices. Its embeddings are taken up to isomorphism
+ * and reflection, as plantri lists them. */
 #ifndef RESIDUA_GRAPH_EMBEDDING_H
 #define RESIDUA_GRAPH_EMBEDDING_H
 
 #include "src/graph/planarity.h"
 
-/* For a graph of least degree 3 and at most 22 vertices. Among its embeddings, taken up to
- * isomorphism and reflection, each of these is true for exactly one, though not for the same. */
-bool embedding_is_chosen(const SmallGraph *graph, const Faces *faces);
-bool embedding_is_chosen_plain(const SmallGraph *graph, const Faces *faces);
+/* 0 for all embeddings but one. For that one, the number of the graph's embeddings; -1 when memory
+ * runs out. Which is chosen decides the unit that counts the graph, and so must never change.
+ * *is_cut says whether the graph has a 2-cut. */
+int64_t embedding_choose(bool *is_cut, const SmallGraph *graph, const Faces *faces);
+
+/* The plain twin, which chooses another. */
+int64_t embedding_choose_plain(const SmallGraph *graph, const Faces *faces);
 
 #endif

@@ -3,7 +3,32 @@
 #include <assert.h>
 #include <string.h>
 
+#include "src/graph/isomorphism.h"
+
+/* Up to 8 by 8, in one word: blocks of 1, 2 and 4 change places across the diagonal. */
+static void transpose_small(Matrix *transposed, const Matrix *matrix) {
+    static const uint64_t below[] = {0x00aa00aa00aa00aa, 0x0000cccc0000cccc, 0x00000000f0f0f0f0};
+    const unsigned rows = matrix->rows;
+    uint64_t word = 0;
+    for (unsigned i = 0; i < rows; i++)
+        word |= (uint64_t)matrix->row[i] << 8 * i;
+#pragma GCC unroll 3
+    for (unsigned step = 0; step < 3; step++) {
+        const uint64_t moved = (word ^ word >> (7 << step)) & below[step];
+        word ^= moved ^ moved << (7 << step);
+    }
+    transposed->rows = matrix->columns;
+    transposed->columns = rows;
+#pragma GCC unroll 8
+    for (unsigned j = 0; j < 8; j++)
+        transposed->row[j] = (uint8_t)(word >> 8 * j);
+}
+
 void matrix_transpose(Matrix *transposed, const Matrix *matrix) {
+    if (matrix->rows <= 8 && matrix->columns <= 8) {
+        transpose_small(transposed, matrix);
+        return;
+    }
     Matrix result = {matrix->columns, matrix->rows, {0}};
     for (unsigned i = 0; i < matrix->rows; i++)
         for (uint64_t left = matrix->row[i]; left;)

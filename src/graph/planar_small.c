@@ -3,6 +3,8 @@
  */
 #include <string.h>
 
+#include "src/graph/isomorphism.h"
+#include "src/graph/lanes.h"
 #include "src/graph/planar.h"
 
 typedef struct {
@@ -65,27 +67,18 @@ static inline unsigned edges_within(const uint64_t *row, uint64_t set) {
     return edges;
 }
 
-typedef uint16_t Rows __attribute__((vector_size(32)));
-
 /* Each card tells the degrees of its missing vertex's neighbours. This hashes those profiles for up
  * to 16 vertices, side by side, and is 1 for more. */
 static inline uint64_t hash_profiles(const SmallGraph *graph) {
     static const uint16_t weight[16] = {0x9e37, 0x79b9, 0x7f4b, 0x7c15, 0xf39d, 0xc061,
                                         0x5ced, 0xc835, 0x1083, 0x276b, 0xf3a3, 0x7251,
                                         0xf86d, 0x6a11, 0xd0c1, 0x8e95};
-    const Rows own_bit = {1,   2,   4,    8,    16,   32,   64,    128,
-                          256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
-    if (graph->order > 16) return 1;
-    Rows profile = {0};
+    if (graph->order > LANES_ORDER) return 1;
+    VertexLanes profile = {0};
     for (unsigned w = 0; w < graph->order; w++)
-        profile +=
-            (Rows)((own_bit & (uint16_t)graph->row[w]) != 0) & weight[bits_count(graph->row[w])];
-    profile = (profile ^ profile >> 7) * 0x2545;
-    profile ^= profile >> 9;
-    uint16_t hash = 0;
-    for (unsigned v = 0; v < 16; v++)
-        hash += profile[v];
-    return hash + 1U;
+        profile += LANES_OF(graph->row[w]) & weight[bits_count(graph->row[w])];
+    lanes_mix(&profile);
+    return lanes_sum(&profile) + 1U;
 }
 
 /* A hash of the deck: for each vertex of each card, its neighbours' degrees and its triangles. */
@@ -113,6 +106,9 @@ BITS_HOT static bool is_harmless(Judge *judge, uint64_t neighbours) {
     SmallGraph candidate;
     candidate.order = graph->order;
     const uint64_t changed = neighbours ^ graph->row[judge->vertex];
+    if (bits_count(changed) == 2 &&
+        small_are_twins(graph, bits_first(changed), bits_last(changed), bit_at(judge->vertex)))
+        return true;
     for (unsigned w = 0; w < graph->order; w++)
         candidate.row[w] = graph->row[w] ^ (changed >> w & 1) << judge->vertex;
     candidate.row[judge->vertex] = neighbours;

@@ -14,6 +14,12 @@ typedef struct {
 void small_from_graph(SmallGraph *small, const Graph *graph);
 void small_to_graph(Graph *graph, const SmallGraph *small);
 
+/* Whether exchanging u and v is an automorphism of the graph without the vertices `ignored`. */
+static inline bool small_are_twins(const SmallGraph *graph, unsigned u, unsigned v,
+                                   uint64_t ignored) {
+    return !((graph->row[u] ^ graph->row[v]) & ~(bit_at(u) | bit_at(v) | ignored));
+}
+
 /* The component of `start` in the subgraph on `within`. *touched gets all its neighbours. */
 static inline uint64_t small_component(uint64_t *touched, const uint64_t *row, uint64_t within,
                                        unsigned start) {
@@ -26,8 +32,5 @@ static inline uint64_t small_component(uint64_t *touched, const uint64_t *row, u
     *touched = reach;
     return component;
 }
-
-/* Exact. The first `side` vertices keep to themselves. Its plain twin is graph_canonical. */
-bool small_isomorphic(const SmallGraph *a, const SmallGraph *b, unsigned side);
 
 #endif

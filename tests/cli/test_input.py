@@ -106,7 +106,7 @@ def test_two_readings_are_refused_and_can_be_chosen():
     refused("planar --input -", stdin="4 3\n1 2\n2 3\n1 4\n", says="--input-format sized-edges")
     refused("planar --input -", stdin="Graphs\nBw\n", says="both as a title and")
     refused("planar --input -", stdin="0 1\n1 2\n2 4\n4 0\n", says="no edge has vertex 3")
-    refused("planar --input -", stdin="0 1\n1 2\n\n0 2\n2 3\n", says="--input-format edge-groups")
+    refused("planar --input -", stdin="0 1\n0 2\n\n1 2\n2 3\n", says="--input-format edge-groups")
     refused("bipartite --input -", stdin="#REF!,1,1\n0,1,1\n1,0,1\n", says=":1: row 1 of the matrix")
     refused("bipartite --input -", stdin="1,,1\n0,,1\n", says=":1: a cell is empty")
     refused("bipartite --input -", stdin="NA,1,1\n0,1,1\n1,0,1\n", says=":1: row 1 of the matrix")

@@ -10,18 +10,25 @@
 extern const Kind kind_planar, kind_bipartite;
 
 typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE } PlanarAlgorithm;
-typedef enum { PLANAR_ROWS, PLANAR_FILTERS } PlanarTable;
+typedef enum { PLANAR_ROWS, PLANAR_FILTERS, PLANAR_CLASS_TOTALS } PlanarTable;
 typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;
 typedef enum { FILTER_AFTER_TRIANGLES } FilterColumn;
 
+/* What checks a census of the paper's class. */
+typedef enum { TOTAL_GRAPHS, TOTAL_POLYHEDRA, TOTAL_WRITTEN, TOTAL_ACCOUNTED } ClassTotal;
+
+static const char *const CLASS_TOTAL_NAMES[] = {"graphs", "polyhedra", "embeddings_written",
+                                                "embeddings_of_kept_graphs", NULL};
+
 /* A planar graph has a vertex of degree 5 or less, so ambiguity is below C(254, 5) < 2^34. */
 static const Table PLANAR_TABLES[] = {
-    {"rows",
-     3,
-     {{"outcome", COLUMN_LABEL, 2, planar_outcome_names},
-      {"ambiguity", COLUMN_NUMBER, 34, NULL},
-      {"edges", COLUMN_NUMBER, 10, NULL}}},
-    {"filters", 1, {{"after_triangles", COLUMN_NUMBER, 34, NULL}}},
+    {"rows", 3,
+     .column = {{"outcome", COLUMN_LABEL, 2, planar_outcome_names},
+                {"ambiguity", COLUMN_NUMBER, 34, NULL},
+                {"edges", COLUMN_NUMBER, 10, NULL}}},
+    {"filters", 1, .column = {{"after_triangles", COLUMN_NUMBER, 34, NULL}}},
+    {"class_totals", 1, .column = {{"quantity", COLUMN_LABEL, 2, CLASS_TOTAL_NAMES}},
+     .is_optional = true},
 };
 
 typedef enum { GENERATOR_AUTO, GENERATOR_PLANTRI, GENERATOR_GENG } Generator;
@@ -38,10 +45,10 @@ typedef enum { BIPARTITE_OUTCOME, BIPARTITE_EDGES } BipartiteColumn;
 typedef enum { FORCED_EDGES } ForcedColumn;
 
 static const Table BIPARTITE_TABLES[] = {
-    {"rows",
-     2,
-     {{"outcome", COLUMN_LABEL, 2, bipartite_outcome_names}, {"edges", COLUMN_NUMBER, 11, NULL}}},
-    {"decided_by_types", 1, {{"edges", COLUMN_NUMBER, 11, NULL}}},
+    {"rows", 2,
+     .column = {{"outcome", COLUMN_LABEL, 2, bipartite_outcome_names},
+                {"edges", COLUMN_NUMBER, 11, NULL}}},
+    {"decided_by_types", 1, .column = {{"edges", COLUMN_NUMBER, 11, NULL}}},
 };
 
 typedef struct {
@@ -66,6 +73,7 @@ typedef struct {
     const Plan *plan;
     Unit *unit;
     uint64_t index, total;
+    PlantriCounts counts;
 } GraphWorker;
 
 bool graph_worker_start(void *worker, const Plan *plan, Error *error);

@@ -47,11 +47,40 @@ static Role role(Key key) {
     return key_algorithm(key) == ALGORITHM_PLANAR ? ROLE_EXAMPLE : ROLE_NONE;
 }
 
+static Key total_key(ClassTotal quantity) {
+    return key_make(PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_CLASS_TOTALS, VALUES(quantity));
+}
+
+/* The class has no published count. A graph that is lost, or counted twice, upsets the first check
+ * if it is 3-connected, and the second in any case. */
+static void check_class(Checks *checks, const Census *census) {
+    const PlanarConfig *config = census->header.config;
+    const Tally *tally = &census->tally;
+    if (mpz_cmp(tally_count(tally, total_key(TOTAL_GRAPHS)), census_total(census)) != 0) return;
+    mpz_t polyhedra;
+    mpz_t triangulations;
+    mpz_inits(polyhedra, triangulations, NULL);
+    if (sequence_term(polyhedra, &published_polyhedra, config->order) &&
+        sequence_term(triangulations, &published_triangulations, config->order)) {
+        mpz_sub(polyhedra, polyhedra, triangulations);
+        checks_equal(checks, "the number of 3-connected graphs",
+                     tally_count(tally, total_key(TOTAL_POLYHEDRA)),
+                     "the polyhedra less the triangulations (OEIS A000944, A000109)", polyhedra);
+    }
+    mpz_clears(polyhedra, triangulations, NULL);
+    if (config->generator != GENERATOR_PLANTRI) return;
+    checks_equal(checks, "the number of embeddings of the graphs kept",
+                 tally_count(tally, total_key(TOTAL_ACCOUNTED)),
+                 "the number that plantri wrote, triangulations aside",
+                 tally_count(tally, total_key(TOTAL_WRITTEN)));
+}
+
 static void check(Checks *checks, const Census *census) {
     const PlanarConfig *config = census->header.config;
-    if (census->header.source == SOURCE_ENUMERATION && census_is_complete(census))
-        checks_published(checks, "the total", census_total(census), COUNTS[config->class],
-                         config->order, NULL);
+    if (census->header.source != SOURCE_ENUMERATION || !census_is_complete(census)) return;
+    checks_published(checks, "the total", census_total(census), COUNTS[config->class],
+                     config->order, NULL);
+    if (config->class == PLANAR_PAPER) check_class(checks, census);
 }
 
 static bool find_geng(Text *program, Text *version, Error *error) {
@@ -171,18 +200,40 @@ static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
     return true;
 }
 
+static bool judge_of_class(void *context, const SmallGraph *small, Error *error) {
+    GraphWorker *worker = context;
+    Graph graph;
+    small_to_graph(&graph, small);
+    worker->counts.polyhedra += graph_is_connected(&graph, 3);
+    return judge_small(context, small, error);
+}
+
+static bool generate(GraphWorker *worker, const PlanarConfig *config, Error *error) {
+    const Part part = unit_part(worker->unit, worker);
+    if (config->generator == GENERATOR_PLANTRI)
+        return plantri_run(&worker->counts, worker->plan->state, config->class, config->order,
+                           &part, judge_small, error);
+    return geng_run(config->class, config->order, &part,
+                    config->class == PLANAR_PAPER ? judge_of_class : judge_small, error);
+}
+
 static bool enumerate(void *state, Unit *unit, Error *error) {
     GraphWorker *worker = state;
     const PlanarConfig *config = worker->plan->header.config;
-    worker->unit = unit;
-    const Part part = unit_part(unit, worker);
     if (config->order > GENERATOR_MAX_PLANAR_ORDER)
         return error_set(error, "planar graphs are enumerated up to %d vertices",
                          GENERATOR_MAX_PLANAR_ORDER);
-    return config->generator == GENERATOR_PLANTRI
-               ? plantri_run(worker->plan->state, config->class, config->order, &part, judge_small,
-                             error)
-               : geng_run(config->class, config->order, &part, judge_small, error);
+    worker->unit = unit;
+    worker->counts = (PlantriCounts){0};
+    if (!generate(worker, config, error)) return false;
+    const uint64_t totals[] = {[TOTAL_GRAPHS] = worker->total,
+                               [TOTAL_POLYHEDRA] = worker->counts.polyhedra,
+                               [TOTAL_WRITTEN] = worker->counts.written,
+                               [TOTAL_ACCOUNTED] = worker->counts.accounted};
+    for (ClassTotal q = 0; config->class == PLANAR_PAPER && q < ARRAY_LENGTH(totals); q++) {
+        if (totals[q]) unit_count(unit, total_key(q), totals[q]);
+    }
+    return true;
 }
 
 static bool sample(void *state, Unit *unit, uint64_t draws, Random *random, Error *error) {

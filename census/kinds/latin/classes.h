@@ -14,9 +14,9 @@ typedef enum { CLASSES_SYMMETRIES } ClassesColumn;
 typedef enum { CLASSES_SIGN } ClassesSignColumn;
 
 static const Table CLASSES_TABLES[] = {
-    {"rows", 1, {{"symmetries", COLUMN_NUMBER, 20, NULL}}},
-    {"classes", 1, {{"symmetries", COLUMN_NUMBER, 20, NULL}}},
-    {"signs", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
+    {"rows", 1, .column = {{"symmetries", COLUMN_NUMBER, 20, NULL}}},
+    {"classes", 1, .column = {{"symmetries", COLUMN_NUMBER, 20, NULL}}},
+    {"signs", 1, .column = {{"sign", COLUMN_SIGN, 1, NULL}}},
 };
 
 typedef struct {

@@ -16,11 +16,11 @@ typedef enum { TRADES_ROWS, TRADES_CLASSES, TRADES_CROWDED } TradesTable;
 typedef enum { TRADES_SIGN, TRADES_ODD_CYCLES } TradesColumn;
 
 static const Table TRADES_TABLES[] = {
-    {"rows", 2, {{"sign", COLUMN_SIGN, 1, NULL}, {"odd_cycles", COLUMN_LABEL, 2, odd_cycle_names}}},
-    {"classes",
-     2,
-     {{"sign", COLUMN_SIGN, 1, NULL}, {"odd_cycles", COLUMN_LABEL, 2, odd_cycle_names}}},
-    {"crowded", 1, {{"sign", COLUMN_SIGN, 1, NULL}}},
+    {"rows", 2,
+     .column = {{"sign", COLUMN_SIGN, 1, NULL}, {"odd_cycles", COLUMN_LABEL, 2, odd_cycle_names}}},
+    {"classes", 2,
+     .column = {{"sign", COLUMN_SIGN, 1, NULL}, {"odd_cycles", COLUMN_LABEL, 2, odd_cycle_names}}},
+    {"crowded", 1, .column = {{"sign", COLUMN_SIGN, 1, NULL}}},
 };
 
 typedef struct {

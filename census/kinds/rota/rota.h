@@ -28,13 +28,13 @@ extern const Kind kind_rota;
 extern const char *const rota_sum_names[];
 
 static const Table ROTA_TABLES[] = {
-    {"rows",
-     4,
-     {{"outcome", COLUMN_LABEL, 2, run_outcome_names},
-      {"solvable", COLUMN_LABEL, 2, solvable_names},
-      {"moves", COLUMN_NUMBER, 12, NULL},
-      {"repairs", COLUMN_NUMBER, 12, NULL}}},
-    {"sums", 2, {{"rank", COLUMN_NUMBER, 5, NULL}, {"quantity", COLUMN_LABEL, 3, rota_sum_names}}},
+    {"rows", 4,
+     .column = {{"outcome", COLUMN_LABEL, 2, run_outcome_names},
+                {"solvable", COLUMN_LABEL, 2, solvable_names},
+                {"moves", COLUMN_NUMBER, 12, NULL},
+                {"repairs", COLUMN_NUMBER, 12, NULL}}},
+    {"sums", 2,
+     .column = {{"rank", COLUMN_NUMBER, 5, NULL}, {"quantity", COLUMN_LABEL, 3, rota_sum_names}}},
 };
 
 typedef enum { ROTA_ALL, ROTA_SORTED } RotaSpace;

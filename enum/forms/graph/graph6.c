@@ -108,6 +108,35 @@ bool graph6_is_exact(Graph *graph, const char *word) {
     return word[0] == ':' || ((unsigned)(word[strlen(word) - 1] - BIAS) & bits_below(padding)) == 0;
 }
 
+/* The six bits of a character, the first of them lowest. */
+static inline uint64_t reverse_six(unsigned bits) {
+    static const uint8_t three[8] = {0, 4, 2, 6, 1, 5, 3, 7};
+    return three[bits >> 3 & 7] | (uint64_t)three[bits & 7] << 3;
+}
+
+bool graph6_parse_sides(Matrix *matrix, const char *line, size_t length, unsigned first,
+                        unsigned second) {
+    const unsigned n = first + second;
+    assert(n <= MATRIX_MAX_SIDE);
+    if (length != 1 + (n * (n - 1) / 2 + 5) / 6 || (unsigned char)*line != BIAS + n) return false;
+    matrix->rows = second;
+    matrix->columns = first;
+    uint64_t pending = 0;
+    uint64_t strays = 0;
+    for (unsigned v = 0, held = 0; v < n; held -= v++) {
+        for (; held < v; held += 6) {
+            const unsigned bits = (unsigned char)*++line - (unsigned)BIAS;
+            strays |= bits >> 6;
+            pending |= reverse_six(bits) << held;
+        }
+        const uint64_t earlier = pending & bits_below(v);
+        pending >>= v;
+        strays |= v < first ? earlier : earlier >> first;
+        if (v >= first) matrix->row[v - first] = (uint32_t)earlier;
+    }
+    return strays == 0;
+}
+
 void graph6_write(Text *text, const Graph *graph) {
     const unsigned n = graph->order;
     char line[4 + (GRAPH_MAX_ORDER * (GRAPH_MAX_ORDER - 1) / 2 + 5) / 6];

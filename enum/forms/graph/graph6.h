@@ -11,6 +11,11 @@ bool graph6_parse(Graph *graph, const char *line, Error *error);
 /* The same for a word among others, which must have a vertex and clean padding. */
 bool graph6_is_exact(Graph *graph, const char *word);
 
+/* A quick way to read genbg: row i is the neighbours of vertex first + i. False if the line is
+ * anything but a bipartite graph with these sides, of up to 32 vertices in all. */
+bool graph6_parse_sides(Matrix *matrix, const char *line, size_t length, unsigned first,
+                        unsigned second);
+
 /* Applies a line of incremental sparse6 to the graph before it. */
 bool sparse6_change(Graph *graph, const char *line, Error *error);
 

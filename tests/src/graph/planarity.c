@@ -1,5 +1,6 @@
 #include "src/graph/planarity.h"
 #include "src/graph/canonical.h"
+#include "src/graph/isomorphism.h"
 #include "tests/suite.h"
 
 TEST(planarity_agrees_with_libplanarity) {

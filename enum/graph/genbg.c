@@ -1,0 +1,56 @@
+/* Bipartite graphs from nauty's genbg. */
+#include <stdio.h>
+#include <string.h>
+
+#include "enum/forms/graph/graph6.h"
+#include "enum/graph/tap.h"
+#include "enum/system/programs.h"
+
+typedef struct {
+    unsigned first_side, order;
+    bool transposed;
+    const Part *part;
+    MatrixSink *sink;
+} Genbg;
+
+static bool consume_line(void *context, char *line, size_t *length, Error *error) {
+    const Genbg *genbg = context;
+    char *end = memchr(line, '\n', *length);
+    if (!end && *length > PLANAR_CODE_MAX_BYTES) return error_set(error, "its line is too long");
+    *length = end ? (size_t)(end + 1 - line) : 0;
+    if (!end) return true;
+    Matrix matrix;
+    if (!graph6_parse_sides(&matrix, line, *length - 1, genbg->first_side,
+                            genbg->order - genbg->first_side))
+        return error_set(error, "it is not the graph6 of a graph with the sides asked for");
+    if (!genbg->transposed) matrix_transpose(&matrix, &matrix);
+    return genbg->sink(genbg->part->context, &matrix, error);
+}
+
+/* genbg works through the subsets of its first side, so that should be the smaller. */
+bool genbg_run(const char *program, GenbgRequest request, const Part *part, MatrixSink *sink,
+               Error *error) {
+    const bool transposed = request.rows > request.columns;
+    Genbg genbg = {transposed ? request.columns : request.rows, request.rows + request.columns,
+                   transposed, part, sink};
+    if (request.least_degree > genbg.first_side) return true;
+    char first[12];
+    char second[12];
+    char least[32];
+    char most[32];
+    char split[SPLIT_SIZE];
+    snprintf(first, sizeof first, "%u", genbg.first_side);
+    snprintf(second, sizeof second, "%u", genbg.order - genbg.first_side);
+    snprintf(least, sizeof least, "-%sd%u", request.connected ? "c" : "", request.least_degree);
+    snprintf(most, sizeof most, "-D%u", request.regular ? request.least_degree : genbg.order);
+    tap_write_split(split, part);
+    return tap_run((const char *const[]){program, least, most, first, second, split, NULL},
+                   " graphs generated", part, consume_line, &genbg, error);
+}
+
+bool genbg_find(Text *program, Text *version, Error *error) {
+    return program_of_nauty(program, "genbg")
+               ? tap_ask_version(version, program, "--version", error)
+               : error_set(error,
+                           "neither nauty-genbg nor genbg is on PATH: install the package nauty");
+}

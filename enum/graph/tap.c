@@ -1,0 +1,77 @@
+#include "enum/graph/tap.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "enum/system/child.h"
+
+/* The number that opens the line of standard error that has the phrase. */
+static bool confirms(const Child *child, const char *phrase, uint64_t count) {
+    const char *start = text_string(&child->last_words);
+    const char *at = strstr(start, phrase);
+    while (at && at > start && at[-1] != '\n')
+        at--;
+    return at && strtoull(at + strcspn(at, "0123456789"), NULL, 10) == count;
+}
+
+typedef struct {
+    const char *name;
+    Consumer *consume;
+    void *context;
+    uint64_t count;
+} Tap;
+
+/* Consumes the whole graphs among the bytes, and keeps the rest. */
+static bool consume_bytes(Tap *tap, Text *bytes, Error *error) {
+    size_t used = 0;
+    while (used < bytes->length) {
+        size_t length = bytes->length - used;
+        if (!tap->consume(tap->context, bytes->data + used, &length, error))
+            return error_set(error, "%s gave a bad graph: %s", tap->name, error->message);
+        if (length == 0) break;
+        used += length;
+        tap->count++;
+    }
+    if (used) memmove(bytes->data, bytes->data + used, bytes->length - used);
+    text_truncate(bytes, bytes->length - used);
+    return true;
+}
+
+bool tap_run(const char *const *argv, const char *phrase, const Part *part, Consumer *consume,
+             void *context, Error *error) {
+    SCOPED(child_free) Child child;
+    if (!child_start(&child, argv, false, error)) return false;
+    Tap tap = {.name = argv[0], .consume = consume, .context = context};
+    SCOPED_TEXT bytes = {0};
+    for (Exchange exchange = {0}; !exchange.output_ended;) {
+        if (part->stopped(part->stop_context)) return true;
+        if (!child_exchange(&child, &exchange, &bytes, error)) return false;
+        if (!consume_bytes(&tap, &bytes, error)) return false;
+    }
+    if (!child_finish(&child, argv[0], 60, error)) return false;
+    if (bytes.length == 0 && confirms(&child, phrase, tap.count)) return true;
+    error_format(error, false,
+                 "%s stopped early: it gave %" PRIu64 " graphs and did not confirm that count",
+                 argv[0], tap.count);
+    child_quote(&child, error);
+    return false;
+}
+
+void tap_write_split(char word[SPLIT_SIZE], const Part *part) {
+    snprintf(word, SPLIT_SIZE, "%" PRIu64 "/%" PRIu64, part->residue, part->modulus);
+}
+
+/* A program may tell its version and then fail, as plantri does. */
+bool tap_ask_version(Text *version, const Text *program, const char *option, Error *error) {
+    if (!text_check(program, error)) return false;
+    SCOPED_TEXT output = {0};
+    const bool ran =
+        child_run(&output, (const char *const[]){program->data, option, NULL}, true, error);
+    const char *at = strstr(text_string(&output), "version ");
+    if (at) text_add(version, at + 8, strspn(at + 8, "0123456789."));
+    if (version->length) return true;
+    if (!ran) return false;
+    return error_set(error, "%s does not tell its version", program->data);
+}

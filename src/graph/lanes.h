@@ -1,0 +1,30 @@
+/* A number for each of up to 16 vertices, side by side. Macros, since a vector cannot be passed
+ * between functions that are compiled for different processors. */
+#ifndef RESIDUA_GRAPH_LANES_H
+#define RESIDUA_GRAPH_LANES_H
+
+#include "src/base/bits.h"
+
+enum { LANES_ORDER = 16 };
+
+typedef uint16_t VertexLanes __attribute__((vector_size(2 * LANES_ORDER)));
+
+#define LANE_BITS                                                                                  \
+    ((VertexLanes){1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768})
+
+/* All ones in the lanes of a set. */
+#define LANES_OF(set) ((VertexLanes)((LANE_BITS & (uint16_t)(set)) == LANE_BITS))
+
+static inline void lanes_mix(VertexLanes *lanes) {
+    *lanes = (*lanes ^ *lanes >> 7) * 0x2545;
+    *lanes ^= *lanes >> 9;
+}
+
+static inline uint16_t lanes_sum(const VertexLanes *lanes) {
+    uint16_t sum = 0;
+    for (unsigned v = 0; v < LANES_ORDER; v++)
+        sum = (uint16_t)(sum + (*lanes)[v]);
+    return sum;
+}
+
+#endif

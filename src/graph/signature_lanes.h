@@ -1,0 +1,14 @@
+/* The tuned twin of matrix_signature, for sides of up to 8: a side is one vector. It hashes the
+ * same facts in another way, so it tells the same cards apart. A colour is two words of 32 bits. */
+#ifndef RESIDUA_GRAPH_SIGNATURE_LANES_H
+#define RESIDUA_GRAPH_SIGNATURE_LANES_H
+
+#include "src/graph/matrix.h"
+
+enum { SIGNATURE_LANES = 8 };
+
+/* Of the card without a row and a column. `transposed` is the matrix's transpose. */
+uint64_t signature_of_card(const Matrix *matrix, const Matrix *transposed, unsigned row,
+                           unsigned column);
+
+#endif
