@@ -5,8 +5,7 @@
 
 const char *const run_outcome_names[] = {"solved", "cycle", "step-limit", NULL};
 
-/* Elimination finds a basis of the sets of rows that sum to zero; the circuit is among their sums.
- */
+/* Elimination finds a basis of the sets of rows that sum to zero. */
 ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy) {
     ColumnFacts facts = {0};
     Vector lead[ROTA_MAX_RANK] = {0};
@@ -34,20 +33,7 @@ ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId poli
             first++;
         if (first < i) facts.duplicates++;
     }
-    uint16_t rows = 0;
-    for (uint64_t step = 1; step < bit_at(facts.deficit); step++) {
-        rows ^= zero_sum[bits_first(step)];
-        const unsigned size = bits_count(rows);
-        if (step == 1 || size < facts.circuit_size ||
-            (size == facts.circuit_size && bits_has(rows, bits_first(rows ^ facts.circuit)))) {
-            facts.circuit = rows;
-            facts.circuit_size = (uint8_t)size;
-        }
-    }
-    if (policy == POLICY_VARIABLE && facts.circuit_size > 4) {
-        facts.circuit = occupied;
-        facts.circuit_size = facts.size;
-    }
+    rota_find_circuit(&facts, zero_sum, occupied, policy);
     return facts;
 }
 
@@ -124,21 +110,16 @@ static RotaMove choose_move(Game *game) {
 }
 
 static void set_cell(Game *game, RotaRun *run, unsigned row, unsigned column, Vector vector) {
-    ColumnFacts *facts = &game->facts[column];
-    const bool was_valid = !facts->deficit;
-    const bool was_full = was_valid && facts->size == run->grid.rank;
-    *facts = facts_with(game, column, row, vector);
-    run->grid.cell[row][column] = vector;
-    const bool is_full = !facts->deficit && facts->size == run->grid.rank;
-    run->completions += is_full && !was_full;
-    run->breaks += was_full && !is_full;
-    run->valid_columns = run->valid_columns + !facts->deficit - was_valid;
+    const ColumnFacts after = facts_with(game, column, row, vector);
+    rota_count_change(run, game->facts[column], after);
+    game->facts[column] = after;
     game->full_columns = run->completions - run->breaks;
+    run->grid.cell[row][column] = vector;
 }
 
 /* Only repairs can lead back to a grid. Undoing those since the last insert, latest first, passes
  * through every grid that could be the same. */
-static bool has_repeated(const Grid *grid, const RotaMove *repairs, unsigned count) {
+bool rota_has_repeated(const Grid *grid, const RotaMove *repairs, unsigned count) {
     Grid earlier = *grid;
     while (count--) {
         Vector *row = earlier.cell[repairs[count].row];
@@ -158,7 +139,8 @@ void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *r
     Game game = {.instance = instance, .rules = rules, .random = random, .grid = &run->grid};
     RotaMove repairs[ROTA_MAX_LIMIT];
     for (unsigned since_insert = 0; game.full_columns < instance->rank;) {
-        if (!rules->noise && !rules->random_ties && has_repeated(&run->grid, repairs, since_insert))
+        if (!rules->noise && !rules->random_ties &&
+            rota_has_repeated(&run->grid, repairs, since_insert))
             run->outcome = RUN_CYCLE;
         else if (run->moves == rules_limit(rules, instance->rank))
             run->outcome = RUN_STEP_LIMIT;

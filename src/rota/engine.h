@@ -38,6 +38,36 @@ typedef struct {
     uint16_t circuit; /* the rows of the smallest dependent set, the first among equals */
 } ColumnFacts;
 
+/* The circuit is among the sums of a basis of the sets of rows that sum to zero. */
+static inline void rota_find_circuit(ColumnFacts *facts, const uint16_t *zero_sum,
+                                     uint16_t occupied, PolicyId policy) {
+    uint16_t rows = facts->deficit ? zero_sum[0] : 0;
+    facts->circuit = rows;
+    facts->circuit_size = (uint8_t)bits_count(rows);
+    for (uint64_t step = 2; step < bit_at(facts->deficit); step++) {
+        rows ^= zero_sum[bits_first(step)];
+        const unsigned size = bits_count(rows);
+        if (size < facts->circuit_size ||
+            (size == facts->circuit_size && bits_has(rows, bits_first(rows ^ facts->circuit)))) {
+            facts->circuit = rows;
+            facts->circuit_size = (uint8_t)size;
+        }
+    }
+    if (policy == POLICY_VARIABLE && facts->circuit_size > 4) {
+        facts->circuit = occupied;
+        facts->circuit_size = facts->size;
+    }
+}
+
+/* Enters a change of one column in the counts of a run. */
+static inline void rota_count_change(RotaRun *run, ColumnFacts before, ColumnFacts after) {
+    const bool was_full = !before.deficit && before.size == run->grid.rank;
+    const bool is_full = !after.deficit && after.size == run->grid.rank;
+    run->completions += is_full && !was_full;
+    run->breaks += was_full && !is_full;
+    run->valid_columns = run->valid_columns + !after.deficit - !before.deficit;
+}
+
 ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy);
 
 /* The features of a move that changes the target column, and for a repair the source too. */
@@ -70,6 +100,9 @@ typedef struct {
     bool is_repair;
     double score;
 } RotaMove;
+
+/* Whether one of the repairs since the last insert started from this grid. */
+bool rota_has_repeated(const Grid *grid, const RotaMove *repairs, unsigned count);
 
 typedef struct {
     void (*played)(void *context, const RotaRun *run, const RotaMove *move);

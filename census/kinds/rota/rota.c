@@ -127,7 +127,11 @@ static bool make_plan(Plan *plan, Error *error) {
     }
     const bool tuned =
         plan->settings.kernel != KERNEL_PLAIN && rota_tables_apply(&config->rules, n);
-    plan->seconds = runs * bits_count(plan->header.algorithms) * (tuned ? 4e-7 : 2e-8 * pow(n, 5));
+    plan->seconds =
+        runs * bits_count(plan->header.algorithms) *
+        (tuned ? 4e-7
+               : (plan->settings.kernel == KERNEL_PLAIN || config->rules.noise ? 2e-8 : 2e-9) *
+                     pow(n, 5));
     return true;
 }
 

@@ -5,6 +5,7 @@
 #include "census/model/kind.h"
 #include "enum/forms/rota/text.h"
 #include "enum/rota/instances.h"
+#include "src/rota/quick.h"
 #include "src/rota/solver.h"
 #include "src/rota/tables.h"
 
@@ -69,6 +70,7 @@ typedef struct {
 typedef struct {
     const Plan *plan;
     RotaTables *tables[POLICY_COUNT][TABLES_MAX_RANK + 1];
+    QuickEngine *engine[POLICY_COUNT][ROTA_MAX_RANK + 1];
     uint64_t sums[POLICY_COUNT][ROTA_MAX_RANK + 1][SUM_COUNT], total;
     uint64_t weight;       /* instances that each one run stands for */
     RotaFailure *failures; /* of this unit, whose images may be wanted as witnesses */

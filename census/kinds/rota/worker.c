@@ -24,26 +24,36 @@ bool rota_start(void *state, const Plan *plan, Error *error) {
 bool rota_stop(void *state, Error *error) {
     (void)error;
     RotaWorker *worker = state;
-    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++)
+    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++) {
         for (unsigned rank = 0; rank <= TABLES_MAX_RANK; rank++)
             free(worker->tables[policy][rank]);
+        for (unsigned rank = 0; rank <= ROTA_MAX_RANK; rank++)
+            free(worker->engine[policy][rank]);
+    }
     free(worker->failures);
     return true;
 }
 
+/* False when memory runs out. */
 static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid *instance,
                  uint64_t index, PolicyId policy) {
     const Rules rules = rota_rules(unit->header->config, policy);
-    if (worker->plan->settings.kernel == KERNEL_PLAIN ||
-        !rota_tables_apply(&rules, instance->rank)) {
-        Random random = rota_noise(unit->header, unit->number, index, policy);
+    const bool is_plain = worker->plan->settings.kernel == KERNEL_PLAIN;
+    if (!is_plain && rota_tables_apply(&rules, instance->rank)) {
+        RotaTables **tables = &worker->tables[policy][instance->rank];
+        if (!*tables) *tables = rota_tables_new(&rules, instance->rank);
+        if (*tables) rota_tables_play(run, *tables, instance);
+        return *tables != NULL;
+    }
+    Random random = rota_noise(unit->header, unit->number, index, policy);
+    if (is_plain) {
         rota_play(run, instance, &rules, &random, NULL);
         return true;
     }
-    RotaTables **tables = &worker->tables[policy][instance->rank];
-    if (!*tables) *tables = rota_tables_new(&rules, instance->rank);
-    if (*tables) rota_tables_play(run, *tables, instance);
-    return *tables != NULL;
+    QuickEngine **engine = &worker->engine[policy][instance->rank];
+    if (!*engine) *engine = quick_engine_new(&rules, instance->rank);
+    if (*engine) quick_engine_play(run, *engine, instance, &random);
+    return *engine != NULL;
 }
 
 static bool keep(RotaWorker *worker, Unit *unit, Key key, const Grid *instance, uint64_t index,
