@@ -5,6 +5,7 @@
 
 #include "src/graph/cuts.h"
 #include "src/graph/isomorphism.h"
+#include "src/graph/weights.h"
 
 enum { MAX_FLIPS = 7 };
 
@@ -12,14 +13,6 @@ enum { MAX_FLIPS = 7 };
 typedef struct {
     uint64_t pair, component;
 } Flip;
-
-/* An embedding's weight is the sum of these over its faces. */
-static inline int64_t face_weight(uint64_t face, const uint64_t *colour) {
-    uint64_t sum = 0;
-    while (face)
-        sum += colour[bits_take(&face)];
-    return (int64_t)(bits_mix(sum) >> 16);
-}
 
 /* The two faces that hold the pair and meet the component exchange their parts of it. Returns the
  * change in weight. */
@@ -31,13 +24,8 @@ static inline int64_t apply_flip(Faces *faces, Flip flip, const uint64_t *colour
                  << f;
     }
     if (!sides) return 0;
-    uint64_t *one = &faces->face[bits_first(sides)];
-    uint64_t *other = &faces->face[bits_last(sides)];
-    const int64_t before = face_weight(*one, colour) + face_weight(*other, colour);
-    const uint64_t exchanged = (*one ^ *other) & flip.component;
-    *one ^= exchanged;
-    *other ^= exchanged;
-    return face_weight(*one, colour) + face_weight(*other, colour) - before;
+    return weights_exchange(&faces->face[bits_first(sides)], &faces->face[bits_last(sides)],
+                            flip.component, colour);
 }
 
 /* Turning over such a component only renames two of its vertices. */
@@ -93,25 +81,6 @@ static inline void list_flips(Flips *flips, bool *is_cut, const SmallGraph *grap
     }
 }
 
-/* The sum of a hash of the neighbours' degrees, hashed. */
-static inline void colour_vertices(uint64_t *colour, const SmallGraph *graph) {
-    uint64_t of_degree[EMBED_MAX_ORDER] = {0};
-    uint64_t degrees = 0;
-    for (unsigned v = 0; v < graph->order; v++) {
-        of_degree[bits_count(graph->row[v])] |= bit_at(v);
-        degrees |= bit_at(bits_count(graph->row[v]));
-        colour[v] = 0;
-    }
-    while (degrees) {
-        const unsigned degree = bits_take(&degrees);
-        const uint64_t hash = bits_mix(degree);
-        for (unsigned v = 0; v < graph->order; v++)
-            colour[v] += hash * bits_count(graph->row[v] & of_degree[degree]);
-    }
-    for (unsigned v = 0; v < graph->order; v++)
-        colour[v] = bits_mix(colour[v]);
-}
-
 __attribute__((noinline)) static bool has_lower_form(const SmallGraph *graph, const Faces *faces,
                                                      const Faces *rival) {
     Graph own;
@@ -159,7 +128,7 @@ BITS_HOT int64_t embedding_choose(bool *is_cut, const SmallGraph *graph, const F
     if (flips.measure > MAX_FLIPS) return embedding_choose_plain(graph, faces);
     if (flips.count == 0) return 1;
     uint64_t colour[EMBED_MAX_ORDER];
-    colour_vertices(colour, graph);
+    weights_colour_vertices(colour, graph);
     /* A Gray code passes through the embeddings. */
     Rivals rivals;
     rivals.count = 1U << flips.count;

@@ -6,20 +6,30 @@
 #include "src/graph/cuts.h"
 #include "src/graph/embedding.h"
 #include "src/graph/isomorphism.h"
+#include "src/graph/weights.h"
+
+typedef struct {
+    int64_t weight; /* less that of the first */
+    Faces faces;
+} Embedding;
 
 typedef struct {
     const SmallGraph *graph;
-    Faces *found; /* no two isomorphic */
+    uint64_t colour[EMBED_MAX_ORDER];
+    Embedding *found; /* no two isomorphic */
     size_t count, capacity;
 } Embeddings;
 
-static bool add_embedding(Embeddings *all, const Faces *faces) {
-    for (size_t i = all->count; i-- > 0;) {
-        if (maps_isomorphic(all->graph, faces, all->graph, &all->found[i])) return true;
+static bool add_embedding(Embeddings *all, const Embedding *embedding) {
+    for (size_t i = 0; i < all->count; i++) {
+        const Embedding *known = &all->found[i];
+        if (known->weight == embedding->weight &&
+            maps_isomorphic(all->graph, &embedding->faces, all->graph, &known->faces))
+            return true;
     }
     if (!array_reserve(&all->found, &all->capacity, all->count + 1, sizeof *all->found))
         return false;
-    all->found[all->count++] = *faces;
+    all->found[all->count++] = *embedding;
     return true;
 }
 
@@ -57,9 +67,9 @@ static void find_ring(Ring *ring, const SmallGraph *graph, const Faces *faces, u
 
 /* To turn over a run of bridges is to exchange their parts of the two faces that bound it. Runs of
  * one and of two give every order and every orientation. */
-static bool add_turns(Embeddings *all, Faces faces, uint64_t pair) {
+static bool add_turns(Embeddings *all, Embedding from, uint64_t pair) {
     Ring ring;
-    find_ring(&ring, all->graph, &faces, pair);
+    find_ring(&ring, all->graph, &from.faces, pair);
     for (unsigned i = 0; i < ring.count; i++) {
         uint64_t run = 0;
         /* To turn all bridges but one is the mirror image of turning that one. */
@@ -67,12 +77,10 @@ static bool add_turns(Embeddings *all, Faces faces, uint64_t pair) {
             run |= ring.bridge[(i + length - 1) % ring.count];
             const bool only_renames = bits_count(run) <= 2 && length == 1;
             if (only_renames || (ring.count == 2 && bits_count(ring.bridge[!i]) <= 2)) continue;
-            Faces turned = faces;
-            uint64_t *one = &turned.face[ring.face[i]];
-            uint64_t *other = &turned.face[ring.face[(i + length) % ring.count]];
-            const uint64_t exchanged = (*one ^ *other) & run;
-            *one ^= exchanged;
-            *other ^= exchanged;
+            Embedding turned = from;
+            turned.weight += weights_exchange(
+                &turned.faces.face[ring.face[i]],
+                &turned.faces.face[ring.face[(i + length) % ring.count]], run, all->colour);
             if (!add_embedding(all, &turned)) return false;
         }
     }
@@ -81,7 +89,8 @@ static bool add_turns(Embeddings *all, Faces faces, uint64_t pair) {
 
 static int64_t count_embeddings(const SmallGraph *graph, const Faces *faces) {
     Embeddings all = {.graph = graph};
-    bool has_room = add_embedding(&all, faces);
+    weights_colour_vertices(all.colour, graph);
+    bool has_room = add_embedding(&all, &(Embedding){0, *faces});
     for (size_t i = 0; has_room && i < all.count; i++) {
         uint64_t partners[EMBED_MAX_ORDER];
         for (uint64_t ends = faces_find_cuts(partners, graph, faces); ends;) {

@@ -6,4 +6,4 @@ libresidua_a_SOURCES += \
 	%D%/matrix.h %D%/planar.c %D%/planar.h %D%/planar_small.c %D%/planarity.c \
 	%D%/planarity.h %D%/signature.c %D%/signature.h %D%/signature_lanes.c \
 	%D%/signature_lanes.h %D%/small.c %D%/small.h %D%/transport.c %D%/transport.h \
-	%D%/transport_check.c %D%/transport_check.h
+	%D%/transport_check.c %D%/transport_check.h %D%/weights.h
