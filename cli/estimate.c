@@ -10,8 +10,10 @@ enum { TIMING_SECONDS = 5, LONGEST_UNIT_SECONDS = 1200 };
 static void describe(Text *out, const Plan *plan, const Estimate *estimate) {
     text_put(out, "Estimate for: ");
     header_command(out, &plan->header);
-    text_printf(out, "\n  objects     %.4g\n  core-hours  %.3g (", estimate->objects,
-                estimate->core_seconds / 3600);
+    text_printf(out, "\n  objects     %.4g, likely %.3g to %.3g\n", estimate->objects,
+                estimate->object_range.low, estimate->object_range.high);
+    text_printf(out, "  core-hours  %.3g, likely %.3g to %.3g (", estimate->core_seconds / 3600,
+                estimate->second_range.low / 3600, estimate->second_range.high / 3600);
     console_duration(out, estimate->core_seconds);
     text_printf(out, " on one core)\n  file size   %.3g MB\n", estimate->file_bytes / 1e6);
     if (estimate->timed_units) {
@@ -25,10 +27,12 @@ static void describe(Text *out, const Plan *plan, const Estimate *estimate) {
 }
 
 static json_t *to_json(const Estimate *estimate) {
-    return json_pack("{sf sf sf sI sI sf}", "objects", estimate->objects, "core_hours",
+    return json_pack("{sf sf sf sI sI sf s[ff] s[ff]}", "objects", estimate->objects, "core_hours",
                      estimate->core_seconds / 3600, "file_bytes", estimate->file_bytes, "units",
                      (json_int_t)estimate->units, "timed_units", (json_int_t)estimate->timed_units,
-                     "relative_error", estimate->relative_error);
+                     "relative_error", estimate->relative_error, "objects_range",
+                     estimate->object_range.low, estimate->object_range.high, "core_hours_range",
+                     estimate->second_range.low / 3600, estimate->second_range.high / 3600);
 }
 
 bool print_estimate(Plan *plan, Shard shard, Format format, Error *error) {
@@ -39,6 +43,8 @@ bool print_estimate(Plan *plan, Shard shard, Format format, Error *error) {
     if (plan->seconds / (double)plan->header.units > LONGEST_UNIT_SECONDS) {
         estimate.objects = plan->objects * share;
         estimate.core_seconds = plan->seconds * share;
+        estimate.object_range = (Range){estimate.objects / 10, estimate.objects * 10};
+        estimate.second_range = (Range){estimate.core_seconds / 10, estimate.core_seconds * 10};
         if (!(estimate.core_seconds < 1e300)) return census_check_length(plan, shard, true, error);
     } else if (!census_estimate(&estimate, plan, shard, TIMING_SECONDS, error)) {
         return false;

@@ -8,7 +8,7 @@
 #include "census/run/planner.h"
 #include "src/base/clock.h"
 
-enum { LEAST_UNITS = 3 };
+enum { LEAST_UNITS = 4 };
 
 /* Generators run as child processes, and their time counts too. */
 static double core_seconds(void) {
@@ -61,11 +61,37 @@ static bool estimate_size(Estimate *estimate, Census *census, double scale, Erro
     return true;
 }
 
+/* Of one quantity, over the units that were timed. */
+typedef struct {
+    double sum, sum_of_squares;
+} Moments;
+
+static void moments_add(Moments *moments, double value) {
+    moments->sum += value;
+    moments->sum_of_squares += value * value;
+}
+
+/* The standard error of the total, as a fraction of it. */
+static double relative_error(const Moments *moments, const Estimate *estimate) {
+    const double timed = (double)estimate->timed_units;
+    if (timed < 2 || moments->sum <= 0) return 0;
+    const double variance =
+        fmax(timed * moments->sum_of_squares / (moments->sum * moments->sum) - 1, 0);
+    return sqrt(variance / (timed - 1) * (1 - timed / (double)estimate->units));
+}
+
+/* Units are skewed: a few are large, and a small sample tends to miss them. So the range is set on
+ * a logarithmic scale, with an approximation of Student's t, and reaches half as far again upwards.
+ */
+static Range range_of(double total, double error, const Estimate *estimate) {
+    const double reach = error * (1.96 + 4 / fmax((double)estimate->timed_units - 1, 1));
+    return (Range){total * exp(-reach), total * exp(1.5 * reach)};
+}
+
 /* `spent` is in multiples of the usual time. Uneven units get longer. */
-static bool wants_more(const Estimate *estimate, double spent) {
-    return estimate->timed_units < estimate->units &&
-           (estimate->timed_units < LEAST_UNITS || spent < 1 ||
-            (estimate->relative_error > 0.1 && spent < 8));
+static bool wants_more(const Estimate *estimate, double error, double spent) {
+    if (estimate->timed_units == estimate->units) return false;
+    return estimate->timed_units < LEAST_UNITS || spent < 1 || (error > 0.1 && spent < 8);
 }
 
 static bool time_units(Estimate *estimate, Census *census, Worker *worker, Shard shard,
@@ -73,31 +99,31 @@ static bool time_units(Estimate *estimate, Census *census, Worker *worker, Shard
     const Plan *plan = worker->plan;
     Random random = random_stream(plan->header.units, 0);
     const double began = clock_seconds();
-    double sum = 0;
-    double sum_of_squares = 0;
-    while (wants_more(estimate, (clock_seconds() - began) / seconds)) {
+    Moments time = {0};
+    Moments objects = {0};
+    while (wants_more(estimate,
+                      fmax(relative_error(&time, estimate), relative_error(&objects, estimate)),
+                      (clock_seconds() - began) / seconds)) {
         const uint64_t unit =
             shard.residue + shard.modulus * random_below(&random, (uint32_t)estimate->units);
         if (unit_set_has(&census->finished, unit)) continue;
-        const double start = core_seconds();
-        const double wall_start = clock_seconds();
-        if (!run_unit(census, worker, unit, error)) return false;
         /* A user's command is not waited for until the end, so only the wall clock sees its work.
          */
-        const double time =
-            plan->settings.custom_map ? clock_seconds() - wall_start : core_seconds() - start;
-        sum += time;
-        sum_of_squares += time * time;
+        double (*const now)(void) = plan->settings.custom_map ? clock_seconds : core_seconds;
+        const double start = now();
+        if (!run_unit(census, worker, unit, error)) return false;
+        moments_add(&time, now() - start);
+        moments_add(&objects, mpz_get_d(census_total(census)) - objects.sum);
         estimate->timed_units++;
-        const double timed = (double)estimate->timed_units;
-        if (timed > 1 && sum > 0)
-            estimate->relative_error = sqrt(fmax(timed * sum_of_squares / (sum * sum) - 1, 0) /
-                                            (timed - 1) * (1 - timed / (double)estimate->units));
     }
     const double scale =
         estimate->units ? (double)estimate->units / (double)estimate->timed_units : 0;
-    estimate->core_seconds += sum * scale;
-    estimate->objects = mpz_get_d(census_total(census)) * scale;
+    estimate->core_seconds += time.sum * scale;
+    estimate->objects = objects.sum * scale;
+    estimate->relative_error = relative_error(&time, estimate);
+    estimate->second_range = range_of(estimate->core_seconds, estimate->relative_error, estimate);
+    estimate->object_range =
+        range_of(estimate->objects, relative_error(&objects, estimate), estimate);
     return estimate_size(estimate, census, scale, error);
 }
 

@@ -5,9 +5,15 @@
 #include "census/model/kind.h"
 #include "census/model/unit_set.h"
 
+/* About 95%: it allows for the choice of units, but not for a machine that is busier or slower. */
+typedef struct {
+    double low, high;
+} Range;
+
 typedef struct {
     uint64_t units, timed_units;
     double objects, core_seconds, file_bytes;
+    Range object_range, second_range;
     double relative_error; /* standard error of the time, as a fraction */
 } Estimate;
 
