@@ -36,10 +36,17 @@ static inline bool trace_faces(Faces *faces, const SmallGraph *graph, const Plan
     return true;
 }
 
+/* A flip that the choice overlooked would escape its own count too. So a second count stands in for
+ * it on all small graphs, and on a share of the others. */
+enum { RECOUNTED_ORDER = 10, RECOUNTED_ONE_IN = 128 };
+
 static inline bool take_embedding(Plantri *plantri, const SmallGraph *graph, const Faces *faces,
                                   Error *error) {
     bool is_cut;
-    const int64_t embeddings = embedding_choose(&is_cut, graph, faces);
+    int64_t embeddings = embedding_choose(&is_cut, graph, faces);
+    const bool is_recounted =
+        graph->order <= RECOUNTED_ORDER || plantri->counts->written % RECOUNTED_ONE_IN == 0;
+    if (embeddings > 0 && is_cut && is_recounted) embeddings = embedding_count(graph, faces);
     if (embeddings < 0) return error_memory(error);
     plantri->counts->written++;
     if (embeddings == 0) return true;
@@ -53,10 +60,10 @@ BITS_HOT static bool consume_plane_graph(void *context, char *data, size_t *leng
     const uint8_t *at = (const uint8_t *)data;
     const uint8_t *end = at + *length;
     const unsigned n = plantri->order;
+    *length = 0;
     if (*at++ != n) return error_set(error, "it has the wrong number of vertices");
     SmallGraph graph;
     graph.order = n;
-    *length = 0;
     /* The bytes end with a zero, as every Text does. */
     for (unsigned v = 0; v < n; v++, at++) {
         const uint8_t *first = at;
@@ -74,7 +81,10 @@ BITS_HOT static bool consume_plane_graph(void *context, char *data, size_t *leng
     *length = (size_t)(at - (const uint8_t *)data);
     if (plantri->class != PLANAR_PAPER) return plantri->sink(plantri->part->context, &graph, error);
     Faces faces;
-    if (!trace_faces(&faces, &graph, plantri)) return error_set(error, "it is not a plane graph");
+    if (!trace_faces(&faces, &graph, plantri)) {
+        *length = 0;
+        return error_set(error, "it is not a plane graph");
+    }
     const bool is_triangulation = faces.count == 2 * n - 4;
     return is_triangulation || take_embedding(plantri, &graph, &faces, error);
 }

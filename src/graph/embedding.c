@@ -28,14 +28,22 @@ static inline int64_t apply_flip(Faces *faces, Flip flip, const uint64_t *colour
                             flip.component, colour);
 }
 
+/* Twins lie on the two sides of a component of three, unless an edge from the third vertex can pass
+ * outside them. */
+static inline bool has_outer_twins(const SmallGraph *graph, uint64_t pair, unsigned u, unsigned v,
+                                   unsigned third) {
+    const uint64_t ends = graph->row[u] & pair;
+    return small_are_twins(graph, u, v, 0) && (ends == pair || !(ends & graph->row[third]));
+}
+
 /* Turning over such a component only renames two of its vertices. */
-static inline bool is_symmetric(uint64_t component, const SmallGraph *graph) {
+static inline bool is_symmetric(uint64_t component, uint64_t pair, const SmallGraph *graph) {
     if (bits_count(component) != 3) return bits_count(component) < 3;
     const unsigned u = bits_take(&component);
     const unsigned v = bits_take(&component);
     const unsigned w = bits_first(component);
-    return small_are_twins(graph, u, v, 0) || small_are_twins(graph, u, w, 0) ||
-           small_are_twins(graph, v, w, 0);
+    return has_outer_twins(graph, pair, u, v, w) || has_outer_twins(graph, pair, u, w, v) ||
+           has_outer_twins(graph, pair, v, w, u);
 }
 
 typedef struct {
@@ -59,7 +67,7 @@ static inline void add_flips(Flips *flips, const SmallGraph *graph, unsigned a, 
         left ^= component;
         large += bits_count(component) > 2;
         flips->flip[flips->count] = (Flip){pair, component};
-        flips->count += !is_symmetric(component, graph);
+        flips->count += !is_symmetric(component, pair, graph);
     }
     flips->measure += large - (bridges == 2 && large);
     flips->count -= bridges == 2 && flips->count > before;

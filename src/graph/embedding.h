@@ -15,4 +15,7 @@ int64_t embedding_choose(bool *is_cut, const SmallGraph *graph, const Faces *fac
 /* The plain twin, which chooses another. */
 int64_t embedding_choose_plain(const SmallGraph *graph, const Faces *faces);
 
+/* The number alone, by a search that shares no flip with embedding_choose. */
+int64_t embedding_count(const SmallGraph *graph, const Faces *faces);
+
 #endif

@@ -87,7 +87,7 @@ static bool add_turns(Embeddings *all, Embedding from, uint64_t pair) {
     return true;
 }
 
-static int64_t count_embeddings(const SmallGraph *graph, const Faces *faces) {
+int64_t embedding_count(const SmallGraph *graph, const Faces *faces) {
     Embeddings all = {.graph = graph};
     weights_colour_vertices(all.colour, graph);
     bool has_room = add_embedding(&all, &(Embedding){0, *faces});
@@ -114,5 +114,5 @@ int64_t embedding_choose_plain(const SmallGraph *graph, const Faces *faces) {
     small_from_graph(&canonical, &form);
     if (!small_embed(&chosen, &canonical) || !maps_isomorphic(graph, faces, &canonical, &chosen))
         return 0;
-    return count_embeddings(graph, faces);
+    return embedding_count(graph, faces);
 }
