@@ -1,4 +1,5 @@
-AM_CPPFLAGS = -I$(top_srcdir) -include config.h $(ASSERTIONS) -DDATA_FOLDER='"$(pkgdatadir)"' \
+AM_CPPFLAGS = -I$(top_srcdir) -include config.h $(ASSERTIONS) \
+	-DDATA_FOLDER='"$(pkgdatadir)"' -DLIBEXEC_FOLDER='"$(pkglibexecdir)"' \
 	$(GMP_CFLAGS) $(ZSTD_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(MD_CFLAGS) $(JANSSON_CFLAGS) $(NAUTY_CFLAGS)
 # Ties between floating-point scores decide Rota runs, so nothing may be fused.
 language_flags = -std=c11 -ffp-contract=off $(OPENMP_CFLAGS)
@@ -21,7 +22,8 @@ if X86_KERNELS
 own_libraries += libavx2.a libavx512.a
 endif
 
-EXTRA_DIST = LICENSE README.md quickstart docs .clang-format .clang-tidy ruff.toml .ci/run
+EXTRA_DIST = LICENSE README.md quickstart docs .clang-format .clang-tidy ruff.toml .ci/run \
+	CITATION.cff requirements-plantri.txt plantri.NOTICE
 
 include src/local.mk
 include enum/local.mk
@@ -33,13 +35,28 @@ include man/local.mk
 include tests/local.mk
 
 include_HEADERS = include/residua_map.h
-dist_pkgdata_DATA = python/map_adapter.py
+dist_pkgdata_DATA = python/adapter.py python/decks.py
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = residua.pc
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completions/residua
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/first_rows.c examples/first_rows.py
+evolvedir = $(examplesdir)/evolve
+dist_evolve_DATA = examples/evolve/bipartite.py examples/evolve/evaluate.py examples/evolve/latin.py \
+	examples/evolve/openevolve.yaml examples/evolve/planar.py examples/evolve/rota.py
+
+# The plantri that ./quickstart fetched goes with the program, and its licence with it.
+install-exec-local:
+	if test -x plantri; then \
+	    $(MKDIR_P) '$(DESTDIR)$(pkglibexecdir)' && \
+	    $(INSTALL_SCRIPT) plantri '$(DESTDIR)$(pkglibexecdir)/plantri' && \
+	    $(INSTALL_DATA) $(srcdir)/plantri.NOTICE '$(DESTDIR)$(pkglibexecdir)/plantri.NOTICE' && \
+	    $(INSTALL_DATA) $(srcdir)/LICENSE '$(DESTDIR)$(pkglibexecdir)/plantri.LICENSE'; \
+	fi
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(pkglibexecdir)'/plantri '$(DESTDIR)$(pkglibexecdir)'/plantri.*
 
 .PHONY: results
 results: residua

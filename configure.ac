@@ -2,6 +2,7 @@ AC_INIT([residua], [1.0.0])
 AC_DEFINE([RELEASE_DATE], ["2026-12-21"], [The date in generated manual pages.])
 AC_CONFIG_SRCDIR([cli/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
 AC_CONFIG_HEADERS([config.h])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-portability])
@@ -34,21 +35,12 @@ NEED_MODULE([LZMA], [liblzma], [liblzma-dev])
 AC_CHECK_LIB([bz2], [BZ2_bzDecompress], [], [AC_MSG_ERROR([libbz2 is missing; install the package libbz2-dev])])
 NEED_MODULE([MD], [libmd], [libmd-dev])
 NEED_MODULE([JANSSON], [jansson], [libjansson-dev])
-NEED_MODULE([NAUTY], [nauty], [libnauty2-dev])
-NAUTY_CFLAGS=$(echo "$NAUTY_CFLAGS" | sed 's/\(^\| \)-I/ -isystem /g')
-AC_CHECK_LIB([planarity], [gp_Embed], [],
-             [AC_MSG_ERROR([libplanarity is missing; install the package libplanarity-dev])])
+RESIDUA_FIND_NAUTY
+RESIDUA_FIND_PLANARITY
 AC_SEARCH_LIBS([dlopen], [dl])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes], [have_cmocka=no])
 AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 AC_PATH_PROG([PYTHON], [python3], [python3])
-
-AC_ARG_WITH([geng-source], [AS_HELP_STRING([--with-geng-source=FILE], [nauty's geng.c])],
-            [GENG_SOURCE=$withval],
-            [GENG_SOURCE=$($PKG_CONFIG --variable=prefix nauty)/share/nauty/geng.c])
-AS_IF([test -f "$GENG_SOURCE"], [],
-      [AC_MSG_ERROR([$GENG_SOURCE is missing; install the package libnauty2-dev, or give --with-geng-source])])
-AC_DEFINE_UNQUOTED([GENG_SOURCE], ["$GENG_SOURCE"], [The geng that is compiled in.])
 
 AC_ARG_WITH([plantri], [AS_HELP_STRING([--with-plantri=FILE], [the plantri program (default: look when run)])],
             [], [with_plantri=])
@@ -61,5 +53,5 @@ AM_CONDITIONAL([X86_KERNELS], [test "$host_cpu" = x86_64])
 AM_COND_IF([X86_KERNELS], [AC_DEFINE([HAVE_X86_KERNELS], [1], [Build the AVX2 and AVX-512 kernels.])])
 
 AC_CONFIG_FILES([Makefile residua.pc])
-AC_CONFIG_FILES([map_adapter.py:python/map_adapter.py])
+AC_CONFIG_FILES([adapter.py:python/adapter.py decks.py:python/decks.py])
 AC_OUTPUT

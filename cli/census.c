@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "census/custom/map.h"
+#include "census/custom/source.h"
 #include "census/file/load.h"
 #include "census/kinds/kinds.h"
 #include "census/kinds/latin/classes.h"
@@ -56,7 +56,9 @@ static bool read_header(Header *header, const Settings *settings, const Argument
     if (!header->parameters) return error_memory(error);
     if (!read_keep(&header->keep, arguments, error)) return false;
     if (!argument_algorithms(&header->algorithms, arguments, header->schema, error)) return false;
-    if (settings->custom_map) header->algorithms |= header->schema->custom_algorithms;
+    const Schema *schema = header->schema;
+    if (!schema->algorithm_option) header->algorithms = schema->usual_algorithms;
+    if (settings->custom_source) header->algorithms |= schema->custom_algorithms;
     if (!read_sizes(header, arguments, error)) return false;
     for (const Given *given = arguments->given; given->option; given++) {
         if (!read_parameter(header->parameters, given, arguments, error)) return false;
@@ -69,11 +71,13 @@ static bool read_header(Header *header, const Settings *settings, const Argument
 
 static bool read_settings(Settings *settings, const Arguments *arguments, Error *error) {
     if (!argument_settings(settings, arguments, error)) return false;
-    for (CustomKind kind = CUSTOM_COMMAND; kind <= CUSTOM_PLUGIN; kind++) {
+    for (CustomKind kind = CUSTOM_COMMAND; kind < CUSTOM_KINDS; kind++) {
         const char *source = argument(arguments, custom_parameters[kind]);
-        if (source) settings->custom_map = source;
+        if (source) settings->custom_source = source;
     }
-    return argument_real(&settings->map_timeout, arguments, "map-timeout", 1e6, error);
+    if (!argument_real(&settings->custom_timeout, arguments, "map-timeout", 1e6, error))
+        return false;
+    return argument_real(&settings->custom_timeout, arguments, "timeout", 1e6, error);
 }
 
 bool census_plan(Plan *plan, const Command *command, const Arguments *arguments,

@@ -37,8 +37,10 @@ static const Command COMMANDS[] = {
      "join the shards of a census", "report", "merge shard-*.census.zst -o whole.census.zst"},
     {"verify", "FILE...", 1, SIZE_MAX, FOR_VERIFY, command_verify,
      "check census files", "report", "verify --recompute 5 order6.census.zst"},
-    {"slurm", "-o FILE [--] CENSUS...", 1, SIZE_MAX, FOR_SLURM, command_slurm,
+    {"slurm", "-o FILE [--] CENSUS...", 0, SIZE_MAX, FOR_SLURM, command_slurm,
      "submit a census as a Slurm job array", "slurm", "slurm --tasks 64 --sbatch=--time=4:00:00 -o p14.census.zst planar 14 --class paper"},
+    {"score", "KIND FILE", 2, 2, FOR_SCORE, command_score,
+     "score your own algorithm, for an evolution", "score", "score latin my_map.py --effort quick"},
     {"paper", "", 0, 0, FOR_PAPER, command_paper,
      "re-examine the paper's experiments and conjectures", "paper", "paper"},
 };

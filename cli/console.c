@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <math.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -12,7 +13,11 @@
 static atomic_int stop_signal;
 static bool progress_shown, write_failed;
 
-void console_init(void) { signal(SIGXFSZ, SIG_IGN); }
+/* With SIGCHLD ignored, as a parent may leave it, no child's exit status could be had. */
+void console_init(void) {
+    signal(SIGXFSZ, SIG_IGN);
+    signal(SIGCHLD, SIG_DFL);
+}
 
 int console_close(ExitStatus status) {
     if ((fflush(stdout) == 0 && !ferror(stdout)) || write_failed) return (int)status;
@@ -57,6 +62,16 @@ const atomic_int *console_catch_signals(void) {
     return &stop_signal;
 }
 
+/* To two significant digits. */
+static void write_years(Text *text, double years) {
+    const double step = pow(10, fmax(0, floor(log10(years)) - 1));
+    mpz_t rounded;
+    mpz_init_set_d(rounded, round(years / step) * step);
+    count_write(text, rounded);
+    mpz_clear(rounded);
+    text_put(text, " years");
+}
+
 void console_duration(Text *text, double seconds) {
     const double years = seconds / (365.25 * 86400);
     if (seconds < 100)
@@ -67,10 +82,12 @@ void console_duration(Text *text, double seconds) {
         text_printf(text, "%.1f hours", seconds / 3600);
     else if (years < 2)
         text_printf(text, "%.1f days", seconds / 86400);
+    else if (years < 1e15)
+        write_years(text, years);
     else if (years < 1e300)
-        text_printf(text, "%.3g years", years);
+        text_printf(text, "10^%.0f years", log10(years));
     else
-        text_put(text, "1e+300 years or more");
+        text_put(text, "10^300 years or more");
 }
 
 static void show_progress(void *context, const char *stage, uint64_t done, uint64_t total,

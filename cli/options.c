@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <getopt.h>
 #include <limits.h>
 #include <omp.h>
@@ -30,7 +31,7 @@ static const Option OPTIONS[] = {
     {"map-python", "FILE", 0, OPTION_WORD, FOR_LATIN, "run your own map: parity_switching_map(L, n)"},
     {"map-plugin", "FILE", 0, OPTION_WORD, FOR_LATIN, "run your own map: a shared library"},
     {"symbol-blind", NULL, 0, OPTION_FLAG, FOR_LATIN, "your map's outcome ignores the names of symbols"},
-    {"map-timeout", "SECONDS", 0, OPTION_SETTING, FOR_LATIN, "longest wait for one answer of your map (30)"},
+    {"map-timeout", "SECONDS", 0, OPTION_SETTING, FOR_LATIN, "the same as --timeout"},
     {"class", "CLASS", 0, OPTION_WORD, FOR_PLANAR,
      "all (default), connected, biconnected, polyhedra, or\npaper: 2-connected, least degree 3, not maximal"},
     {"generator", "NAME", 0, OPTION_WORD, FOR_PLANAR, "auto (default), plantri or geng"},
@@ -54,12 +55,21 @@ static const Option OPTIONS[] = {
     {"limit", "MOVES", 0, OPTION_NUMBER, FOR_ROTA, "step limit (default: each policy's own)"},
     {"budget", "STEPS", 0, OPTION_NUMBER, FOR_ROTA, "budget of the exact solver (1000000)"},
     {"trace", NULL, 0, OPTION_SETTING, FOR_ROTA, "with --input: draw each instance move by move"},
+    {"trapped", NULL, 0, OPTION_FLAG, FOR_ROTA, "find which stuck runs no breaking of ties could save"},
+    {"algorithm", "FILE", 0, OPTION_WORD, FOR_OBJECTS, "run your own: Python with the paper's function"},
+    {"algorithm-command", "CMD", 0, OPTION_WORD, FOR_OBJECTS, "run your own: a shell command, in any language"},
+    {"scrambles", "S", 0, OPTION_NUMBER, FOR_PLANAR | FOR_BIPARTITE, "yours is judged on the worst of S scrambles (5)"},
+    {"engine", "POLICY", 0, OPTION_WORD, FOR_ROTA, "whose limit and circuits yours gets (default: by rank)"},
+    {"timeout", "SECONDS", 0, OPTION_SETTING, FOR_OBJECTS | FOR_SCORE, "longest wait for one answer of yours (30; score: 10)"},
+    {"memory", "MB", 0, OPTION_SETTING, FOR_SCORE, "most memory that the candidate may take (2048)"},
+    {"effort", "LEVEL", 0, OPTION_SETTING, FOR_SCORE, "quick, normal (default) or thorough"},
+    {"hard", "FILE", 0, OPTION_SETTING, FOR_SCORE, "replay the failures in FILE, and add the new ones"},
     {"input", "FILE", 'i', OPTION_SETTING, FOR_OBJECTS | FOR_FILTERS, "take the objects from FILE; - is standard input"},
     {"input", "FILE", 'i', OPTION_SETTING, FOR_VERIFY, "the file a census was made from, for --recompute"},
     {"input-format", "NAME", 0, OPTION_SETTING, FOR_OBJECTS | FOR_FILTERS | FOR_VERIFY,
      "the form of the input, if in doubt; list shows them"},
     {"sample", "COUNT", 0, OPTION_NUMBER, FOR_OBJECTS, "draw COUNT random objects"},
-    {"seed", "S", 0, OPTION_NUMBER, FOR_OBJECTS | FOR_DECK | FOR_PAPER, "seed of the random choices (1)"},
+    {"seed", "S", 0, OPTION_NUMBER, FOR_OBJECTS | FOR_DECK | FOR_PAPER | FOR_SCORE, "seed of the random choices (1)"},
     {"seed", "S", 0, OPTION_NUMBER, FOR_VERIFY, "which units --recompute picks (default: by the clock)"},
     {"output", "FILE", 'o', OPTION_SETTING, FOR_CENSUS | FOR_MERGE | FOR_SLURM, "write the census file"},
     {"format", "FORMAT", 0, OPTION_SETTING, FOR_CENSUS | FOR_REPORT | FOR_PAPER | FOR_MERGE,
@@ -72,6 +82,8 @@ static const Option OPTIONS[] = {
     {"tasks", "M", 0, OPTION_SETTING, FOR_SLURM, "shards in the job array (16)"},
     {"sbatch", "OPTION", 0, OPTION_SETTING, FOR_SLURM, "pass OPTION to sbatch; may be repeated"},
     {"wait", NULL, 0, OPTION_SETTING, FOR_SLURM, "return when the merge has finished"},
+    {"dry-run", NULL, 0, OPTION_SETTING, FOR_SLURM, "print what would be submitted"},
+    {"status", NULL, 0, OPTION_SETTING, FOR_SLURM, "show which shards are done, running or failed"},
     {"quick", NULL, 0, OPTION_SETTING, FOR_PAPER, "smaller censuses behind the verdicts"},
     {"shard", "R/M", 0, OPTION_SETTING, FOR_CENSUS, "only the units whose number is R modulo M"},
     {"resume", NULL, 0, OPTION_SETTING, FOR_CENSUS, "continue the census in the output file, or start it"},
@@ -170,7 +182,7 @@ void arguments_free(Arguments *arguments) {
 }
 
 void options_help(Text *help, CommandSet command) {
-    enum { HELP_COLUMN = 25 };
+    enum { HELP_COLUMN = 26 };
     for (const Option *option = OPTIONS; option < OPTIONS + ARRAY_LENGTH(OPTIONS); option++) {
         if (!(option->commands & command)) continue;
         const size_t start = help->length;
@@ -227,7 +239,7 @@ bool argument_settings(Settings *settings, const Arguments *arguments, Error *er
     uint64_t threads = (uint64_t)omp_get_max_threads();
     *settings = (Settings){.input = argument(arguments, "input"),
                            .input_format = argument(arguments, "input-format"),
-                           .map_timeout = 30,
+                           .custom_timeout = 30,
                            .progress = argument(arguments, "quiet") ? NULL : console_progress()};
     if (!argument_number(&threads, arguments, "threads", 1, MAX_THREADS, error)) return false;
     if (!argument_choice(&settings->kernel, arguments, "kernel", kernel_names, error)) return false;
@@ -248,7 +260,11 @@ bool argument_algorithms(uint64_t *algorithms, const Arguments *arguments, const
         char name[32];
         snprintf(name, sizeof name, "%s%.*s", length == 1 ? schema->algorithm_option : "",
                  (int)length, list);
-        const int found = array_find_name(schema->algorithms, name);
+        const char *letter = length == 1 && schema->letters
+                                 ? strchr(schema->letters, toupper((unsigned char)*list))
+                                 : NULL;
+        const int found =
+            letter ? (int)(letter - schema->letters) : array_find_name(schema->algorithms, name);
         if (found < 0)
             return error_usage(error, "there is no %s '%.*s'", schema->algorithm_option,
                                (int)length, list);

@@ -22,10 +22,11 @@ typedef enum {
     FOR_PAPER = 1 << 13,
     FOR_CLASSES = 1 << 14,
     FOR_TRADES = 1 << 15,
+    FOR_SCORE = 1 << 16,
     FOR_OBJECTS = FOR_LATIN | FOR_PLANAR | FOR_BIPARTITE | FOR_ROTA,
     FOR_FILTERS = FOR_APPLY | FOR_DECK | FOR_RECONSTRUCT,
     FOR_CENSUS = FOR_OBJECTS | FOR_SIGNED_SUM | FOR_CLASSES | FOR_TRADES,
-    FOR_ALL = (1 << 16) - 1,
+    FOR_ALL = (1 << 17) - 1,
 } CommandSet;
 
 typedef enum {

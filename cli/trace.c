@@ -22,7 +22,7 @@ static void draw_move(void *context, const RotaRun *run, const RotaMove *move) {
 static void trace(Document *document, const Header *header, const Grid *instance, Random random,
                   PolicyId policy) {
     const RotaConfig *config = header->config;
-    const Rules rules = rota_rules(config, policy);
+    const Rules rules = rota_rules(config, policy, instance->rank);
     RotaRun run;
     document_add(document, BLOCK_HEADING, "Policy %s, under our reading of the engine",
                  rota_policy_names[policy]);
@@ -30,6 +30,7 @@ static void trace(Document *document, const Header *header, const Grid *instance
     document_add(document, BLOCK_FINDING, "Outcome: %s, after %u moves, of which %u repairs.",
                  run_outcome_names[run.outcome], run.moves, run.repairs);
     if (run.outcome == RUN_SOLVED) return;
+    if (!rules.noise) figure_fate(document, &run.grid, instance, &rules);
     const Solvable solvable = rota_solve(&run.grid, instance, config->budget);
     if (solvable == SOLVABLE_YES)
         figure_grid(document, "The instance is solvable; the exact solver finds:", &run.grid, NULL);
@@ -48,7 +49,7 @@ static bool print_trace(const Header *header, uint64_t unit, const char *object,
     Document document = {0};
     SCOPED_TEXT out = {0};
     document_add(&document, BLOCK_TITLE, "%s", object);
-    for (uint64_t left = header->algorithms; left;) {
+    for (uint64_t left = header_built_in(header); left;) {
         const PolicyId policy = bits_take(&left);
         trace(&document, header, &instance, rota_noise(header, unit, index, policy), policy);
     }
@@ -58,6 +59,8 @@ static bool print_trace(const Header *header, uint64_t unit, const char *object,
 
 bool print_traces(Plan *plan, Error *error) {
     if (plan->header.source != SOURCE_INPUT) return error_usage(error, "--trace needs --input");
+    if (custom_runs(&plan->header))
+        return error_usage(error, "--trace shows the built-in policies only");
     for (uint64_t unit = 0; unit < plan->header.units; unit++) {
         SCOPED_TEXT lines = {0};
         if (!intake_load(&lines, &plan->intake, unit, error)) return false;

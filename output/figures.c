@@ -1,5 +1,7 @@
 #include "output/figures.h"
 
+#include "src/rota/trapped.h"
+
 void figure_square(Document *document, const char *caption, const Square *square,
                    const Square *other, const Symbols *symbols) {
     document_figure(document, BLOCK_GRID, square->order, caption);
@@ -49,4 +51,24 @@ void figure_command(Document *document, const char *object, const char *rest) {
     text_shell_word(word, object);
     document_add(document, BLOCK_COMMAND, "printf '%%s\\n' %s | residua %s", text_string(word),
                  rest);
+}
+
+void figure_fate(Document *document, const Grid *grid, const Grid *instance, const Rules *rules) {
+    Fate fate = FATE_UNDECIDED;
+    size_t reached = 0;
+    document->failed |=
+        !rota_fate(&fate, &reached, grid, instance, rules, FATE_USUAL_GRIDS, &(Error){0});
+    if (fate == FATE_TRAPPED) {
+        document_add(document, BLOCK_FINDING,
+                     "The run is trapped: from here, best moves reach %zu grids under any breaking "
+                     "of ties, and none is solved.",
+                     reached);
+    } else if (fate == FATE_ESCAPABLE) {
+        document_add(document, BLOCK_FINDING,
+                     "From here, another breaking of ties leads to a solution.");
+    } else {
+        document_add(document, BLOCK_FINDING,
+                     "From here, best moves reach over %d grids; none of those searched is solved.",
+                     FATE_USUAL_GRIDS);
+    }
 }

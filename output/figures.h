@@ -21,6 +21,9 @@ void figure_matrix(Document *document, const char *caption, const Matrix *matrix
 /* A Rota grid, with the cells of the move marked, or without one the circuits. */
 void figure_grid(Document *document, const char *caption, const Grid *grid, const RotaMove *move);
 
+/* Says whether a stuck run is trapped. */
+void figure_fate(Document *document, const Grid *grid, const Grid *instance, const Rules *rules);
+
 /* Adds the command `echo OBJECT | residua REST`. */
 void figure_command(Document *document, const char *object, const char *rest);
 

@@ -15,6 +15,9 @@ uint64_t column_next_value(const Census *census, unsigned algorithm, unsigned ta
                            unsigned column, uint64_t from);
 
 json_t *outcome_summary(const Census *census, unsigned algorithm, const char *const *names);
-void outcome_table(Document *document, const Census *census, const char *const *names);
+void outcome_table(Document *document, const Census *census);
+
+/* A sentence on the user's algorithm, if there is one. */
+void outcome_custom_finding(Document *document, const Census *census, const char *prefix);
 
 #endif

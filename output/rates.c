@@ -57,3 +57,21 @@ json_t *summary_rate(json_t *summary, const char *name, Rate rate) {
                        summary_set(intervals ? intervals : json_object(), name,
                                    json_pack("[ff]", rate.low, rate.high)));
 }
+
+json_t *summary_traceback(json_t *summary, const Census *census, unsigned algorithm,
+                          const Pattern *pattern) {
+    const TallyRow *row =
+        tally_earliest(&census->tally, census->header.schema->tables, algorithm, pattern);
+    if (!row || !row->first_note) return summary;
+    return summary_set(summary, "first_traceback", json_string(row->first_note));
+}
+
+void document_note(Document *document, const Census *census, const char *outcome,
+                   const Pattern *pattern) {
+    const Schema *schema = census->header.schema;
+    const TallyRow *row = tally_earliest(&census->tally, schema->tables,
+                                         bits_first(schema->custom_algorithms), pattern);
+    if (!row || !row->first_note) return;
+    document_add(document, BLOCK_PARAGRAPH, "The first with the outcome %s:", outcome);
+    document_add(document, BLOCK_LISTING, "%s\n%s", row->first_witness, row->first_note);
+}

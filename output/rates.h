@@ -38,4 +38,12 @@ const char *rate_to_string(Document *document, Rate rate);
 json_t *summary_rate(json_t *summary, const char *name, Rate rate);
 json_t *summary_set(json_t *summary, const char *name, json_t *value);
 
+/* Sets "first_traceback", if a row that fits has one. */
+json_t *summary_traceback(json_t *summary, const Census *census, unsigned algorithm,
+                          const Pattern *pattern);
+
+/* Shows the first witness of the user's algorithm that fits, with its note. */
+void document_note(Document *document, const Census *census, const char *outcome,
+                   const Pattern *pattern);
+
 #endif

@@ -21,6 +21,7 @@ static void bipartite_title(Text *text, const Census *census) {
 }
 
 static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
+    if (algorithm == BIPARTITE_CUSTOM) return outcome_summary(census, algorithm, NULL);
     mpz_t forced;
     mpz_init(forced);
     tally_sum(forced, &census->tally, BIPARTITE_TABLES, algorithm, BIPARTITE_FORCED, EVERY_ROW);
@@ -31,6 +32,7 @@ static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
 }
 
 static void bipartite_finding(Document *document, const Census *census, const char *prefix) {
+    outcome_custom_finding(document, census, prefix);
     Text *text = document_scratch(document);
     if (census_amount(census, 0, OUTCOME(BIPARTITE_UNDECIDED)) > 0)
         text_printf(text, " %s are undecided.",
@@ -56,7 +58,7 @@ static void bipartite_details(Document *document, const Census *census, bool ill
         "graph back. The type counts alone decide %s graphs (%s), with no need of signatures.",
         document_count(document, count),
         document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
-    outcome_table(document, census, bipartite_outcome_names);
+    outcome_table(document, census);
     const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, EVERY_ROW);
     bool started = false;
     for (uint64_t edges = 0; edges <= (uint64_t)config->rows * config->columns; edges++) {

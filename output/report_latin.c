@@ -76,7 +76,7 @@ static json_t *summary(const Census *census, unsigned algorithm) {
     json = summary_rate(json, "non_identity_rate", latin_moved_rate(census, algorithm));
     json = summary_rate(json, "success_rate", latin_rate(census, algorithm, LATIN_PAIRED));
     latin_measures_clear(&m);
-    return json;
+    return summary_traceback(json, census, algorithm, WHERE([LATIN_VALID] = IS(false)));
 }
 
 /* The least residual of an involution of odd-cycle trades, as a share of all squares; NAN if no
@@ -278,6 +278,8 @@ static void details(Document *document, const Census *census, bool illustrated) 
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned algorithm = bits_take(&left);
         add_map(document, census, algorithm);
+        if (algorithm == LATIN_CUSTOM)
+            document_note(document, census, "error", WHERE([LATIN_VALID] = IS(false)));
         if (illustrated) add_witness(document, census, algorithm);
     }
 }

@@ -54,6 +54,7 @@ static json_t *planar_summary(const Census *census, unsigned algorithm) {
 }
 
 static void planar_finding(Document *document, const Census *census, const char *prefix) {
+    outcome_custom_finding(document, census, prefix);
     const PlanarConfig *config = census->header.config;
     Text *text = document_scratch(document);
     const char *total = document_count(document, census_total(census));
@@ -147,7 +148,7 @@ static void planar_details(Document *document, const Census *census, bool illust
         document, BLOCK_PARAGRAPH,
         "A graph is reconstructed when every candidate of one card has been tried and only the "
         "graph itself has the deck. That holds for every labelling and order of the cards.");
-    outcome_table(document, census, planar_outcome_names);
+    outcome_table(document, census);
     const Spread spreads[] = {
         spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY),
         spread_of(census, ALGORITHM_MIN_DEGREE, PLANAR_ROWS, PLANAR_AMBIGUITY),

@@ -30,15 +30,19 @@ static Rate success(const Census *census, unsigned policy) {
 }
 
 static json_t *summary(const Census *census, unsigned policy) {
-    return summary_rate(json_pack("{so so so so so sf}", "solved",
-                                  rows_to_json(census, policy, OUTCOME(RUN_SOLVED)), "cycle",
-                                  rows_to_json(census, policy, OUTCOME(RUN_CYCLE)), "step-limit",
-                                  rows_to_json(census, policy, OUTCOME(RUN_STEP_LIMIT)),
-                                  "unsolvable", rows_to_json(census, policy, SOLVABLE(SOLVABLE_NO)),
-                                  "undecided",
-                                  rows_to_json(census, policy, SOLVABLE(SOLVABLE_UNDECIDED)),
-                                  "fitness", rota_mean_fitness(census, policy)),
-                        "success_rate", success(census, policy));
+    json_t *json =
+        json_pack("{so so sf}", "unsolvable", rows_to_json(census, policy, SOLVABLE(SOLVABLE_NO)),
+                  "undecided", rows_to_json(census, policy, SOLVABLE(SOLVABLE_UNDECIDED)),
+                  "fitness", rota_mean_fitness(census, policy));
+    for (RunOutcome outcome = RUN_SOLVED;
+         outcome <= (policy == ROTA_CUSTOM ? RUN_ERROR : RUN_STEP_LIMIT); outcome++)
+        json = summary_set(json, run_outcome_names[outcome],
+                           rows_to_json(census, policy, OUTCOME(outcome)));
+    if (((const RotaConfig *)census->header.config)->finds_fates && policy != ROTA_CUSTOM)
+        json = summary_set(json, "trapped",
+                           table_to_json(census, policy, ROTA_FATES, WHERE(IS(FATE_TRAPPED))));
+    json = summary_traceback(json, census, policy, OUTCOME(RUN_ERROR));
+    return summary_rate(json, "success_rate", success(census, policy));
 }
 
 static bool extend(json_t *report, const Census *census) {
@@ -52,7 +56,7 @@ static void finding(Document *document, const Census *census, const char *prefix
     double undecided = 0;
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
-        text_printf(&text, "%s solves %s%s", rota_policy_names[policy],
+        text_printf(&text, "%s solves %s%s", kind_rota.schema.algorithms[policy],
                     document_percent(document, success(census, policy).share),
                     !left                ? ""
                     : bits_several(left) ? ", "
@@ -73,26 +77,42 @@ static void finding(Document *document, const Census *census, const char *prefix
 static void add_witness(Document *document, const Census *census, PolicyId policy) {
     const TallyRow *row = tally_witnessed(&census->tally, ROTA_TABLES, policy, EVERY_ROW);
     const RotaConfig *config = census->header.config;
-    const Rules rules = rota_rules(config, policy);
     Grid instance;
-    if (!row || rules.noise || rules.random_ties ||
+    if (!row || policy == (PolicyId)ROTA_CUSTOM ||
         !rota_parse(&instance, row->first_witness, &(Error){0}))
         return;
+    const Rules rules = rota_rules(config, policy, instance.rank);
+    if (rules.noise || rules.random_ties) return;
     RotaRun run;
     rota_play(&run, &instance, &rules, NULL, NULL);
     Text *text = document_scratch(document);
     text_printf(text,
                 "Where %s is stuck after %u moves. The marked cells are the circuits of the "
                 "dependent columns.",
-                rota_policy_names[policy], run.moves);
+                kind_rota.schema.algorithms[policy], run.moves);
     figure_grid(document, text_string(text), &run.grid, NULL);
+    figure_fate(document, &run.grid, &instance, &rules);
     text = document_scratch(document);
-    text_printf(text, "rota --input - --policy %s --trace", rota_policy_names[policy]);
+    text_printf(text, "rota --input - --policy %s --trace", kind_rota.schema.algorithms[policy]);
     if (rules.circuit != CIRCUIT_SOURCE)
         text_printf(text, " --circuit %s",
                     json_string_value(json_object_get(census->header.parameters, "circuit")));
     if (rules.limit) text_printf(text, " --limit %u", rules.limit);
     figure_command(document, row->first_witness, text_string(text));
+}
+
+static void add_fates(Document *document, const Census *census) {
+    document_add(document, BLOCK_PARAGRAPH,
+                 "A stuck run is trapped if no grid that best moves can reach from it, under any "
+                 "breaking of ties, is solved.");
+    document_table(document, "policy|trapped|escapable|undecided");
+    for (uint64_t left = header_built_in(&census->header); left;) {
+        const unsigned policy = bits_take(&left);
+        document_cell(document, "%s", rota_policy_names[policy]);
+        for (Fate fate = FATE_TRAPPED; fate <= FATE_UNDECIDED; fate++)
+            document_cell(document, "%s",
+                          table_to_string(document, census, policy, ROTA_FATES, WHERE(IS(fate))));
+    }
 }
 
 static void details(Document *document, const Census *census, bool illustrated) {
@@ -109,7 +129,7 @@ static void details(Document *document, const Census *census, bool illustrated) 
     document_table(document, "policy|solved|cycle|step-limit|no solution|undecided");
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
-        document_cell(document, "%s", rota_policy_names[policy]);
+        document_cell(document, "%s", kind_rota.schema.algorithms[policy]);
         for (RunOutcome outcome = RUN_SOLVED; outcome <= RUN_STEP_LIMIT; outcome++)
             document_cell(document, "%s",
                           rows_to_string(document, census, policy, OUTCOME(outcome)));
@@ -120,9 +140,17 @@ static void details(Document *document, const Census *census, bool illustrated) 
     document_table(document, "policy|success|the paper's fitness");
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned policy = bits_take(&left);
-        document_cell(document, "%s", rota_policy_names[policy]);
+        document_cell(document, "%s", kind_rota.schema.algorithms[policy]);
         document_cell(document, "%s", rate_to_string(document, success(census, policy)));
         document_cell(document, "%.4f", rota_mean_fitness(census, policy));
+    }
+    if (config->finds_fates) add_fates(document, census);
+    if (custom_runs(&census->header) &&
+        census_amount(census, ROTA_CUSTOM, OUTCOME(RUN_ERROR)) > 0) {
+        document_add(document, BLOCK_PARAGRAPH,
+                     "The custom policy raised an error on %s instances.",
+                     rows_to_string(document, census, ROTA_CUSTOM, OUTCOME(RUN_ERROR)));
+        document_note(document, census, "error", OUTCOME(RUN_ERROR));
     }
     if (illustrated) add_witness(document, census, bits_first(census->header.algorithms));
 }

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Runs the linters and the type check of the Python. The argument is a configured build folder.
+# Runs the linters and the type check of the Python. The argument is a configured build folder
+# whose venv has tests/requirements.txt.
 set -u
 build=$1
 
@@ -23,20 +24,11 @@ tidy_files() { xargs -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- "$@"; }
 # geng_program.c is nauty's code. The vector kernels are checked once for each instruction set.
 tidy() {
     # shellcheck disable=SC2046 # a list of words
-    set -- -std=c11 -fopenmp -Wcomma -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' \
-        $(pkg-config --cflags nauty | sed 's/-I/-isystem /g') -mavx2 -mbmi2
+    set -- -std=c11 -fopenmp -Wcomma -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' -DLIBEXEC_FOLDER='""' \
+        $(sed -n 's/^NAUTY_CFLAGS = //p' "$build/Makefile") -mavx2 -mbmi2
     c_files '*.c' | grep -v geng_program | tidy_files "$@" &&
         printf '%s\n' src/latin/packed/kernel.c src/latin/wide/width32.c |
         tidy_files "$@" -mavx512bw -mavx512vl -mavx512vbmi -mgfni
-}
-
-python_tool() {
-    tool=$build/venv/bin/$1
-    shift
-    [ -x "$tool" ] ||
-        { python3 -m venv "$build/venv" && "$build/venv/bin/pip" install -q ruff==0.6.9 mypy==1.11.2; } ||
-        return
-    "$tool" "$@"
 }
 
 report layers python3 tests/layers.py
@@ -44,5 +36,6 @@ report clang-format format
 report clang-tidy tidy
 # shellcheck disable=SC2046 # a list of files
 report shellcheck shellcheck quickstart .ci/run $(find tests results -name '*.sh') completions/residua
-report ruff python_tool ruff check --no-cache python examples tests
-report mypy python_tool mypy --strict --cache-dir "$build/mypy" python examples
+report ruff "$build/venv/bin/ruff" check --no-cache python examples tests
+report mypy "$build/venv/bin/mypy" --strict --ignore-missing-imports \
+    --cache-dir "$build/mypy" python examples

@@ -29,11 +29,14 @@ tests_fuzz_parsers_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 FUZZ_SECONDS = 60
 
-.PHONY: bench fuzz
+.PHONY: bench fuzz portability
+portability: residua
+	$(SHELL) $(srcdir)/tests/portability.sh $(srcdir)
 bench: residua tests/bench/limits
 	$(PYTHON) -B $(srcdir)/tests/bench/bench.py $(BENCH)
 fuzz:
 	$(SHELL) $(srcdir)/tests/fuzz.sh $(srcdir) $(FUZZ_SECONDS)
 
 EXTRA_DIST += $(cli_tests) tests/cli/harness.py tests/cli/spellings.py tests/data tests/layers.py tests/lint.sh tests/fuzz.sh \
+	tests/portability.sh tests/requirements.txt tests/mutations.py \
 	tests/bench/bench.py tests/bench/map2_plugin.c

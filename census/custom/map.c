@@ -6,15 +6,7 @@
 #include <string.h>
 
 #include "enum/forms/latin/text.h"
-#include "enum/system/child.h"
-#include "enum/system/programs.h"
-#include "enum/system/reader.h"
 #include "include/residua_map.h"
-#include "src/base/clock.h"
-
-#define ADAPTER "map_adapter.py"
-
-const char *const custom_parameters[] = {NULL, "map-command", "map-python", "map-plugin"};
 
 enum { KNOWN_RULES = 16 };
 
@@ -22,11 +14,11 @@ struct CustomMap {
     CustomSpec spec;
     void *library;
     const ResiduaMap *plugin;
-    Child child;
-    bool running, broken;
-    bool (*stopped)(const void *);
-    const void *context;
-    Text requests, replies;
+    /* Under --algorithm the images go to a second process, which has not seen their squares. A map
+     * that remembers a square in order to undo its image therefore gains nothing. */
+    Oracle *oracle, *second_oracle;
+    const Unit *unit;
+    Text note; /* of the last reply */
     struct {
         char name[NAME_MAX_BYTES + 1];
         uint16_t number;
@@ -36,36 +28,26 @@ struct CustomMap {
 };
 
 static bool load_plugin(CustomMap *map, Error *error) {
-    char *path = realpath(map->spec.source, NULL);
-    map->library = dlopen(path ? path : map->spec.source, RTLD_NOW | RTLD_LOCAL);
+    const char *source = map->spec.plan->settings.custom_source;
+    if (!source) return error_set(error, "the custom map must be named on the command line");
+    char *path = realpath(source, NULL);
+    map->library = dlopen(path ? path : source, RTLD_NOW | RTLD_LOCAL);
     free(path);
     if (!map->library) return error_set(error, "cannot load the plug-in: %s", dlerror());
     map->plugin = dlsym(map->library, "residua_map");
-    if (!map->plugin) return error_set(error, "%s does not define residua_map", map->spec.source);
+    if (!map->plugin) return error_set(error, "%s does not define residua_map", source);
     if (map->plugin->version != RESIDUA_MAP_VERSION)
         return error_set(error, "%s is a plug-in of version %u, and this residua takes version %d",
-                         map->spec.source, map->plugin->version, RESIDUA_MAP_VERSION);
-    if (!map->plugin->apply) return error_set(error, "%s has no apply function", map->spec.source);
+                         source, map->plugin->version, RESIDUA_MAP_VERSION);
+    if (!map->plugin->apply) return error_set(error, "%s has no apply function", source);
     return true;
 }
 
-static void find_adapter(Text *path) {
-    if (program_nearby(path, ADAPTER)) return;
-    if (program_nearby(path, "../share/residua/" ADAPTER)) return;
-    text_put(path, DATA_FOLDER "/" ADAPTER);
-}
-
 static bool start_process(CustomMap *map, Error *error) {
-    SCOPED_TEXT adapter = {0};
-    if (map->spec.kind == CUSTOM_PYTHON) find_adapter(&adapter);
-    if (!text_check(&adapter, error)) return false;
-    const char *python = getenv("RESIDUA_PYTHON");
-    const char *const by_python[] = {python ? python : "python3", text_string(&adapter),
-                                     map->spec.source, NULL};
-    const char *const by_shell[] = {"/bin/sh", "-c", map->spec.source, NULL};
-    map->running = child_start(&map->child, map->spec.kind == CUSTOM_PYTHON ? by_python : by_shell,
-                               true, error);
-    return map->running;
+    map->oracle = oracle_for_worker(map->spec.kind, map->spec.plan, 0, error);
+    if (!map->oracle || map->spec.kind < CUSTOM_ALGORITHM) return map->oracle != NULL;
+    map->second_oracle = oracle_for_worker(map->spec.kind, map->spec.plan, 1, error);
+    return map->second_oracle != NULL;
 }
 
 CustomMap *custom_start(const CustomSpec *spec, Error *error) {
@@ -77,32 +59,25 @@ CustomMap *custom_start(const CustomSpec *spec, Error *error) {
     map->spec = *spec;
     if (spec->kind == CUSTOM_PLUGIN ? load_plugin(map, error) : start_process(map, error))
         return map;
-    custom_stop(map, error);
+    custom_stop(map, &(Error){0});
     return NULL;
 }
 
 bool custom_stop(CustomMap *map, Error *error) {
     if (!map) return true;
-    bool clean = true;
-    if (map->running && !map->broken)
-        clean = child_finish(&map->child, "the map", map->spec.timeout, error);
-    if (map->running) child_free(&map->child);
+    bool is_clean = oracle_dismiss(map->oracle, map->spec.plan, error);
+    is_clean &= oracle_dismiss(map->second_oracle, map->spec.plan, error);
     if (map->library) dlclose(map->library);
-    text_free(&map->requests);
-    text_free(&map->replies);
+    text_free(&map->note);
     free(map);
-    return clean;
+    return is_clean;
 }
 
 /* Adds the square, and what the command last said, to the message. */
-static bool blame(CustomMap *map, const Square *square, Error *error) {
-    Text text = {0};
+static bool blame(Oracle *oracle, const Square *square, Error *error) {
+    SCOPED_TEXT text = {0};
     latin_write(&text, square, NULL);
-    error_format(error, false, "%s\nthe square: %.4500s", error->message, text_string(&text));
-    text_free(&text);
-    if (map->running) child_quote(&map->child, error);
-    map->broken = true;
-    return false;
+    return oracle_blame(oracle, "square", text_string(&text), error);
 }
 
 static bool name_rule(uint16_t *rule, CustomMap *map, const char *name, Error *error) {
@@ -122,7 +97,13 @@ static bool name_rule(uint16_t *rule, CustomMap *map, const char *name, Error *e
 
 static bool read_reply(Square *image, uint16_t *rule, CustomMap *map, char *line, unsigned order,
                        Error *error) {
-    line[strcspn(line, "\r")] = '\0';
+    text_clear(&map->note);
+    const bool is_error = reply_has_note(&map->note, line, "error");
+    if (map->second_oracle && (is_error || reply_has_note(&map->note, line, "invalid"))) {
+        image->order = order;
+        memset(image->cell, 1, latin_cells(image));
+        return name_rule(rule, map, is_error ? "error" : NULL, error);
+    }
     char *name = strchr(line, '\t');
     if (name) *name++ = '\0';
     if (!latin_read_array(image, order, line))
@@ -131,86 +112,46 @@ static bool read_reply(Square *image, uint16_t *rule, CustomMap *map, char *line
     return name_rule(rule, map, name, error);
 }
 
-static bool report_death(CustomMap *map, Error *error) {
-    if (child_finish(&map->child, "the map", 2, error))
-        error_format(error, false, "the map exited without answering");
-    error->message[strcspn(error->message, "\n")] = '\0';
-    return false;
-}
-
-/* Waits a moment for more of an answer, of which `partial` bytes have come. */
-static bool await_reply(CustomMap *map, Exchange *exchange, size_t partial, double deadline,
-                        Error *error) {
-    if (exchange->output_ended) return report_death(map, error);
-    if (partial > READER_LINE_LIMIT)
-        return error_set(error, "the map's answer is longer than 1 MiB");
-    if (map->stopped(map->context)) return error_set(error, "interrupted");
-    if (clock_seconds() > deadline) {
-        return error_set(error,
-                         "the map gave no answer in %g s (--map-timeout); it must flush its "
-                         "output after each line",
-                         map->spec.timeout);
-    }
-    return child_exchange(&map->child, exchange, &map->replies, error);
-}
-
-/* The answer that starts at *used, as a string; NULL on failure. */
-static char *next_reply(CustomMap *map, Exchange *exchange, size_t *used, Error *error) {
-    const double deadline = clock_seconds() + map->spec.timeout;
-    Text *replies = &map->replies;
-    while (!memchr(text_string(replies) + *used, '\n', replies->length - *used)) {
-        if (!await_reply(map, exchange, replies->length - *used, deadline, error)) return NULL;
-    }
-    char *line = replies->data + *used;
-    char *end = memchr(line, '\n', replies->length - *used);
-    *end = '\0';
-    *used += (size_t)(end + 1 - line);
-    return line;
-}
-
-static bool ask_process(Square *images, uint16_t *rules, CustomMap *map, const Square *squares,
-                        unsigned count, Error *error) {
+static bool ask_process(Square *images, uint16_t *rules, CustomMap *map, Oracle *oracle,
+                        const Square *squares, unsigned count, Error *error) {
     assert(count > 0);
-    text_clear(&map->requests);
-    text_clear(&map->replies);
+    Text *requests = oracle_begin(oracle);
     for (unsigned i = 0; i < count; i++) {
-        latin_write(&map->requests, &squares[i], NULL);
-        text_char(&map->requests, '\n');
+        if (map->second_oracle) text_put(requests, "latin ");
+        latin_write(requests, &squares[i], NULL);
+        text_char(requests, '\n');
     }
-    if (!text_check(&map->requests, error)) return false;
-    Exchange exchange = {.unsent = map->requests.data, .unsent_length = map->requests.length};
-    size_t used = 0;
     for (unsigned i = 0; i < count; i++) {
-        char *line = next_reply(map, &exchange, &used, error);
-        if (!line) return blame(map, &squares[i], error);
-        if (!read_reply(&images[i], &rules[i], map, line, squares[i].order, error))
-            return blame(map, &squares[i], error);
+        char *line = oracle_reply(oracle, map->unit, error);
+        if (!line || !read_reply(&images[i], &rules[i], map, line, squares[i].order, error))
+            return blame(oracle, &squares[i], error);
     }
-    if (used == map->replies.length) return true;
-    error_format(error, false, "the map printed more lines than it was sent");
-    return blame(map, &squares[count - 1], error);
+    return oracle_end(oracle, error) || blame(oracle, &squares[count - 1], error);
 }
 
-static bool ask(Square *images, uint16_t *rules, CustomMap *map, const Square *squares,
-                unsigned count, Error *error) {
-    if (!map->plugin) return ask_process(images, rules, map, squares, count, error);
+static bool ask(Square *images, uint16_t *rules, CustomMap *map, Oracle *oracle,
+                const Square *squares, unsigned count, Error *error) {
+    if (!map->plugin) return ask_process(images, rules, map, oracle, squares, count, error);
     for (unsigned i = 0; i < count; i++) {
         latin_copy(&images[i], &squares[i]);
         const char *name = map->plugin->apply(images[i].cell, squares[i].cell, squares[i].order);
-        if (!name_rule(&rules[i], map, name, error)) return blame(map, &squares[i], error);
+        if (!name_rule(&rules[i], map, name, error)) return blame(map->oracle, &squares[i], error);
     }
     return true;
 }
 
 /* Judges map->square[0..count). An image that is not Latin is never given to the map. */
 static bool judge_squares(Verdict *verdicts, CustomMap *map, unsigned count, Error *error) {
-    uint16_t rules[BATCH_SQUARES] = {0}, unused[BATCH_SQUARES];
-    if (!ask(map->image, rules, map, map->square, count, error)) return false;
+    uint16_t rules[BATCH_SQUARES] = {0};
+    uint16_t unused[BATCH_SQUARES];
+    if (!ask(map->image, rules, map, map->oracle, map->square, count, error)) return false;
     for (unsigned i = 0; i < count; i++) {
         verdicts[i].valid = latin_is_valid(&map->image[i]);
         if (!verdicts[i].valid) latin_copy(&map->image[i], &map->square[i]);
     }
-    if (!ask(map->second_image, unused, map, map->image, count, error)) return false;
+    if (!ask(map->second_image, unused, map, map->second_oracle ? map->second_oracle : map->oracle,
+             map->image, count, error))
+        return false;
     for (unsigned i = 0; i < count; i++) {
         if (verdicts[i].valid)
             verdicts[i] = latin_verdict(&map->square[i], &map->image[i], &map->second_image[i]);
@@ -245,14 +186,13 @@ static bool spot_check(CustomMap *map, const Batch *batch, unsigned index, Verdi
         image
             ? "the map is not deterministic: it gave two answers for one square"
             : "--symbol-blind does not hold: a square fares differently with its symbols renamed");
-    return blame(map, &map->square[0], error);
+    return blame(map->oracle, &map->square[0], error);
 }
 
-bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch,
-                  bool (*stopped)(const void *), const void *context, Error *error) {
+bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch, const Unit *unit,
+                  Error *error) {
     enum { SQUARES_PER_BLINDNESS_CHECK = 32 };
-    map->stopped = stopped;
-    map->context = context;
+    map->unit = unit;
     for (unsigned i = 0; i < batch->count; i++)
         batch_get(&map->square[i], batch, i);
     if (!judge_squares(verdicts, map, batch->count, error)) return false;
@@ -271,4 +211,12 @@ bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch,
         if (!spot_check(map, batch, index, verdicts[index], NULL, &random, error)) return false;
     }
     return true;
+}
+
+bool custom_explain(Text *note, CustomMap *map, const Square *square, Error *error) {
+    if (!map->second_oracle) return true;
+    uint16_t rule;
+    if (!ask_process(map->image, &rule, map, map->oracle, square, 1, error)) return false;
+    text_put(note, text_string(&map->note));
+    return text_check(note, error);
 }

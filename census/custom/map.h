@@ -2,19 +2,13 @@
 #ifndef RESIDUA_CENSUS_CUSTOM_MAP_H
 #define RESIDUA_CENSUS_CUSTOM_MAP_H
 
-#include "census/model/key.h"
+#include "census/custom/oracle.h"
 #include "src/latin/batch.h"
 #include "src/latin/verdict.h"
 
-typedef enum { CUSTOM_NONE, CUSTOM_COMMAND, CUSTOM_PYTHON, CUSTOM_PLUGIN } CustomKind;
-
-/* The parameter that records each kind, from CUSTOM_COMMAND on. */
-extern const char *const custom_parameters[];
-
 typedef struct {
     CustomKind kind;
-    const char *source; /* the command, or the file */
-    double timeout;     /* for one answer of a command */
+    const Plan *plan;
     bool symbol_blind;
     const Column *rules;
 } CustomSpec;
@@ -26,8 +20,11 @@ CustomMap *custom_start(const CustomSpec *spec, Error *error);
 bool custom_stop(CustomMap *map, Error *error);
 
 /* Judges a batch, and spot-checks on it that the map is deterministic and, if claimed, blind to
- * symbols. `stopped` is asked while waiting. */
-bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch,
-                  bool (*stopped)(const void *), const void *context, Error *error);
+ * symbols. */
+bool custom_judge(Verdict *verdicts, CustomMap *map, const Batch *batch, const Unit *unit,
+                  Error *error);
+
+/* Appends the traceback that the map gives for a square, if it gives one. */
+bool custom_explain(Text *note, CustomMap *map, const Square *square, Error *error);
 
 #endif

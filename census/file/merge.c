@@ -77,6 +77,7 @@ Census *census_merge(Census *a, Census *b, Error *error) {
     assert(!a->forgets_witnesses && !b->forgets_witnesses && a->header.units == b->header.units);
     SCOPED_CENSUS *merged = census_new(&a->header, error);
     if (!merged) return NULL;
+    if (!header_complete(&merged->header, &b->header, error)) return NULL;
     merged->split = census_split(a) == census_split(b) ? census_split(a) : 0;
     if (!add_counts(merged, a, error)) return NULL;
     if (!add_counts(merged, b, error)) return NULL;
@@ -95,6 +96,7 @@ static bool admit(Merger *merger, const Census *census, const char *path, Error 
     if (!header_same(&merger->seen->header, &census->header, error))
         return error_set(error, "%s is a different census from %s: %s", path, merger->paths[0],
                          error->message);
+    if (!header_complete(&merger->seen->header, &census->header, error)) return false;
     if (!add_units(&merger->seen->finished, &census->finished, error))
         return error_set(error, "%s overlaps an earlier file: %s", path, error->message);
     return true;

@@ -87,6 +87,11 @@ bool record_to_witness(Witness *witness, const Header *header, const json_t *rec
         unit < 0 || (uint64_t)unit >= header->units || index < 0 ||
         !text_is_printable(witness->object))
         return error_set(error, "the witness is malformed");
+    witness->note = json_string_value(json_object_get(record, "note"));
+    for (const char *at = witness->note; at && *at; at++) {
+        if (*at != '\n' && (*at < ' ' || *at > '~'))
+            return error_set(error, "the note is not plain text");
+    }
     witness->unit = (uint64_t)unit;
     witness->index = (uint64_t)index;
     if (!read_algorithm(&algorithm, header, record, error)) return false;

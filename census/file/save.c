@@ -123,9 +123,27 @@ static bool sync_folder(const CensusFile *file, Error *error) {
     return error_set(error, "cannot write %s: %s", file->name, strerror(cause));
 }
 
+/* The draft starts private, and takes over the group and the mode of the file that it replaces. If
+ * the group cannot be kept, its rights go to no other. */
+static int create_draft(const CensusFile *file) {
+    struct stat old;
+    const bool replaces = stat(file->path.data, &old) == 0;
+    const int fd =
+        open(file->draft.data, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
+    if (fd < 0 || !replaces) return fd;
+    const bool keeps_group =
+        fchown(fd, old.st_uid, old.st_gid) == 0 || fchown(fd, (uid_t)-1, old.st_gid) == 0;
+    /* Some file systems have no modes. */
+    if (fchmod(fd, old.st_mode & (keeps_group ? 0777 : 0707)) == 0 || errno == EPERM ||
+        errno == ENOTSUP)
+        return fd;
+    close(fd);
+    return -1;
+}
+
 static bool write_draft(const CensusFile *file, const Text *head, const Spool *middle,
                         const Text *tail, Error *error) {
-    const int fd = open(file->draft.data, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    const int fd = create_draft(file);
     if (fd < 0) return write_error(file, error);
     const bool written = write_frames(fd, file, head, middle, tail, error);
     const bool closed = close(fd) == 0;

@@ -179,8 +179,14 @@ void signed_sum_term(mpz_t all, mpz_t excess, unsigned order, uint64_t matrices,
     if (order * (order - 1) / 2 % 2) mpz_neg(excess, excess);
 }
 
+/* Starts as a PlainWorker. */
+typedef struct {
+    const Plan *plan;
+    Unit *unit;
+} SumWorker;
+
 static bool add_term(void *context, const Matrix *matrix, Error *error) {
-    const GraphWorker *worker = context;
+    const SumWorker *worker = context;
     const unsigned n = matrix->rows;
     const bool odd_order = n % 2;
     const bool plain = worker->plan->settings.kernel == KERNEL_PLAIN;
@@ -210,7 +216,7 @@ static bool add_term(void *context, const Matrix *matrix, Error *error) {
 }
 
 static bool enumerate(void *state, Unit *unit, Error *error) {
-    GraphWorker *worker = state;
+    SumWorker *worker = state;
     const unsigned n = order_of(unit->header);
     worker->unit = unit;
     const Part part = unit_part(unit, worker);
@@ -235,11 +241,11 @@ const Kind kind_signed_sum = {
             .role = role,
             .counts_in_bulk = true,
         },
-    .worker_size = sizeof(GraphWorker),
+    .worker_size = sizeof(SumWorker),
     .check = check,
     .plan = make_plan,
     .prepare = prepare,
     .release = release,
-    .start = graph_worker_start,
+    .start = plain_worker_start,
     .enumerate = enumerate,
 };

@@ -56,6 +56,9 @@ bool census_add_witness(Census *census, const Witness *witness, Error *error) {
     if (row->kept >= header_quota(&census->header, witness->key)) return true;
     if (row->kept == 0) row->first_witness = strdup(witness->object);
     if (!row->first_witness) return error_memory(error);
+    if (row->kept == 0 && witness->note) row->first_note = strdup(witness->note);
+    if (row->kept == 0 && witness->note && !row->first_note) return error_memory(error);
+    if (row->kept == 0) row->first_place = census->witness_count;
     row->kept++;
     census->witness_count++;
     if (census->forgets_witnesses) return true;
@@ -86,7 +89,9 @@ bool census_add_unit(Census *census, const Unit *unit, Error *error) {
         const Witness witness = {.key = kept->key,
                                  .unit = unit->number,
                                  .index = kept->index,
-                                 .object = unit->text.data + kept->offset};
+                                 .object = unit->text.data + kept->offset,
+                                 .note = kept->note_offset ? unit->text.data + kept->note_offset
+                                                           : NULL};
         if (!census_add_witness(census, &witness, error)) return false;
     }
     return true;

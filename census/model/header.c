@@ -129,6 +129,7 @@ bool header_from_json(Header *header, const json_t *record, SchemaFinder *find, 
 
 static bool members_same(const char *name, const json_t *there, const json_t *here, Error *error) {
     if (there == here || json_equal(there, here)) return true;
+    if ((!there || !here) && strcmp(name, SPLITTING_PARAMETER) == 0) return true;
     char *a = json_dumps(there, JSON_ENCODE_ANY);
     char *b = json_dumps(here, JSON_ENCODE_ANY);
     error_format(error, false, "%s is %s there and %s here", name, a ? a : "not set",
@@ -159,10 +160,18 @@ bool header_same(const Header *there, const Header *here, Error *error) {
     if (!objects_same(there->parameters, here->parameters, error)) return false;
     json_t *a = header_to_json(there);
     json_t *b = header_to_json(here);
+    json_object_del(a, "parameters");
+    json_object_del(b, "parameters");
     const bool same = a && b ? objects_same(a, b, error) : error_memory(error);
     json_decref(a);
     json_decref(b);
     return same;
+}
+
+bool header_complete(Header *header, const Header *other, Error *error) {
+    json_t *splitting = json_object_get(other->parameters, SPLITTING_PARAMETER);
+    return !splitting ||
+           json_set(header->parameters, SPLITTING_PARAMETER, json_incref(splitting), error);
 }
 
 static int compare_names(const void *a, const void *b) {
@@ -172,7 +181,7 @@ static int compare_names(const void *a, const void *b) {
 /* A parameter that is an object records a file. Versions, and genbg, are recorded but not chosen.
  */
 static void add_option(Text *command, const char *name, const json_t *value) {
-    if (json_is_false(value) || strcmp(name, "generator-version") == 0 ||
+    if (json_is_false(value) || strncmp(name, "generator-", 10) == 0 ||
         (json_is_string(value) && strcmp(json_string_value(value), "genbg") == 0))
         return;
     text_put(command, " --");

@@ -10,6 +10,9 @@ enum { CENSUS_FORMAT_VERSION = 1, DEFAULT_KEEP = 100 };
 #define KEEP_ALL UINT64_MAX
 #define MAX_UNITS (UINT64_C(1) << 26)
 
+/* A file may lack this parameter, and then goes with any value of it. */
+#define SPLITTING_PARAMETER "generator-splitting"
+
 typedef enum { SOURCE_ENUMERATION, SOURCE_SAMPLE, SOURCE_INPUT } Source;
 
 /* Which objects of a row are kept. */
@@ -26,6 +29,7 @@ typedef struct {
     const char *name, *objects;
     const char *const *sizes; /* the parameters given without an option, like N */
     const char *const *algorithms;
+    const char *letters;        /* optional: by which the paper knows them */
     uint64_t usual_algorithms;  /* those that run unless some are named */
     uint64_t custom_algorithms; /* those that a user supplies */
     const char *algorithm_option;
@@ -82,6 +86,9 @@ bool header_from_json(Header *header, const json_t *record, SchemaFinder *find, 
 
 /* False if they differ; the error then names the difference, "X there and Y here". */
 bool header_same(const Header *there, const Header *here, Error *error);
+
+/* Takes over what only the other of two same headers records. */
+bool header_complete(Header *header, const Header *other, Error *error);
 
 /* Appends the command that makes this census. */
 void header_command(Text *command, const Header *header);

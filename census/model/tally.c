@@ -59,6 +59,7 @@ void tally_free(Tally *tally) {
     for (size_t i = 0; i < tally->count; i++) {
         mpz_clear(tally->row[i].count);
         free(tally->row[i].first_witness);
+        free(tally->row[i].first_note);
     }
     free(tally->row);
     *tally = (Tally){0};
@@ -99,6 +100,17 @@ const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigne
         if (row->first_witness && matches(tables, row->key, algorithm, TABLE_ROWS, pattern) &&
             (!first || key_compare(tables, row->key, first->key) < 0))
             first = row;
+    }
+    return first;
+}
+
+const TallyRow *tally_earliest(const Tally *tally, const Table *tables, unsigned algorithm,
+                               const Pattern *pattern) {
+    const TallyRow *first = NULL;
+    for (const TallyRow *row = tally->row; row && row < tally->row + tally->count; row++) {
+        if (!row->first_witness || !matches(tables, row->key, algorithm, TABLE_ROWS, pattern))
+            continue;
+        if (!first || row->first_place < first->first_place) first = row;
     }
     return first;
 }

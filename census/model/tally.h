@@ -12,6 +12,8 @@ typedef struct {
     mpz_t count;
     uint64_t kept;       /* witnesses of this row in the census */
     char *first_witness; /* for reports; NULL if none */
+    char *first_note;
+    uint64_t first_place; /* of that witness, among all of the census */
 } TallyRow;
 
 typedef struct {
@@ -41,6 +43,10 @@ void tally_sum(mpz_t sum, const Tally *tally, const Table *tables, unsigned algo
 /* The first row in such a sum that has a witness, or NULL. */
 const TallyRow *tally_witnessed(const Tally *tally, const Table *tables, unsigned algorithm,
                                 const Pattern *pattern);
+
+/* The same, but the row whose witness came first. */
+const TallyRow *tally_earliest(const Tally *tally, const Table *tables, unsigned algorithm,
+                               const Pattern *pattern);
 
 /* Appends a count with its thousands split by commas. */
 void count_write(Text *text, mpz_srcptr count);

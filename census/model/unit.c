@@ -83,10 +83,17 @@ Text *unit_witness(Unit *unit, Key key, uint64_t index) {
     unit_find_row(unit, key)->wanted--;
     if (array_reserve(&unit->witness, &unit->witness_capacity, unit->witnesses + 1,
                       sizeof *unit->witness))
-        unit->witness[unit->witnesses++] = (UnitWitness){key, index, unit->text.length};
+        unit->witness[unit->witnesses++] = (UnitWitness){key, index, unit->text.length, 0};
     else
         unit->failed = true;
     return &unit->text;
+}
+
+void unit_note(Unit *unit, const char *note) {
+    if (!*note || unit->failed) return;
+    text_char(&unit->text, '\0');
+    unit->witness[unit->witnesses - 1].note_offset = unit->text.length;
+    text_put(&unit->text, note);
 }
 
 static int compare_witnesses(const void *a, const void *b) {

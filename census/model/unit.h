@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     Key key;
     uint64_t index;
-    size_t offset; /* of its text */
+    size_t offset, note_offset; /* of its text, and of its note or 0 */
 } UnitWitness;
 
 /* How many witnesses of a row the census holds from earlier units. Less than the truth is safe. */
@@ -76,6 +76,9 @@ void unit_count_large(Unit *unit, Key key, mpz_srcptr weight);
 /* Starts a witness, whose text the caller then appends to the returned string. Indices give the
  * order of objects in the unit, and must rise within each row. */
 Text *unit_witness(Unit *unit, Key key, uint64_t index);
+
+/* Gives the witness just written a note, unless that is empty. */
+void unit_note(Unit *unit, const char *note);
 
 /* Moves the counts so far into unit->tally. */
 bool unit_fold(Unit *unit, Error *error);

@@ -8,6 +8,7 @@ typedef struct {
     Key key;
     uint64_t unit, index;
     const char *object; /* as one line of input */
+    const char *note;   /* optional: what a user's algorithm answered, or its traceback */
 } Witness;
 
 /* Appends its line of the census file. */

@@ -109,7 +109,7 @@ static bool time_units(Estimate *estimate, Census *census, Worker *worker, Shard
         if (unit_set_has(&census->finished, unit)) continue;
         /* A user's command is not waited for until the end, so only the wall clock sees its work.
          */
-        double (*const now)(void) = plan->settings.custom_map ? clock_seconds : core_seconds;
+        double (*const now)(void) = plan->settings.custom_source ? clock_seconds : core_seconds;
         const double start = now();
         if (!run_unit(census, worker, unit, error)) return false;
         moments_add(&time, now() - start);

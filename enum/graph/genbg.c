@@ -4,7 +4,9 @@
 
 #include "enum/forms/graph/graph6.h"
 #include "enum/graph/tap.h"
+#include "enum/system/child.h"
 #include "enum/system/programs.h"
+#include "src/base/array.h"
 
 typedef struct {
     unsigned first_side, order;
@@ -15,14 +17,16 @@ typedef struct {
 
 static bool consume_line(void *context, char *line, size_t *length, Error *error) {
     const Genbg *genbg = context;
-    char *end = memchr(line, '\n', *length);
-    if (!end && *length > PLANAR_CODE_MAX_BYTES) return error_set(error, "its line is too long");
-    *length = end ? (size_t)(end + 1 - line) : 0;
+    const char *end = memchr(line, '\n', *length);
+    const bool is_endless = !end && *length > PLANAR_CODE_MAX_BYTES;
+    *length = 0;
+    if (is_endless) return error_set(error, "its line is too long");
     if (!end) return true;
     Matrix matrix;
-    if (!graph6_parse_sides(&matrix, line, *length - 1, genbg->first_side,
+    if (!graph6_parse_sides(&matrix, line, (size_t)(end - line), genbg->first_side,
                             genbg->order - genbg->first_side))
         return error_set(error, "it is not the graph6 of a graph with the sides asked for");
+    *length = (size_t)(end + 1 - line);
     if (!genbg->transposed) matrix_transpose(&matrix, &matrix);
     return genbg->sink(genbg->part->context, &matrix, error);
 }
@@ -53,4 +57,20 @@ bool genbg_find(Text *program, Text *version, Error *error) {
                ? tap_ask_version(version, program, "--version", error)
                : error_set(error,
                            "neither nauty-genbg nor genbg is on PATH: install the package nauty");
+}
+
+bool genbg_splitting(char digest[SHA256_HEX_SIZE], const char *program, Error *error) {
+    static const char *const sides[][2] = {{"4", "5"}, {"3", "8"}, {"2", "13"}};
+    SCOPED_TEXT output = {0};
+    for (size_t i = 0; i < ARRAY_LENGTH(sides); i++) {
+        if (!child_run(&output,
+                       (const char *const[]){program, "-q", sides[i][0], sides[i][1], "1/3", NULL},
+                       false, error))
+            return false;
+    }
+    Sha256 hash;
+    sha256_start(&hash);
+    sha256_add(&hash, text_string(&output), output.length);
+    sha256_finish(digest, &hash);
+    return true;
 }

@@ -2,6 +2,7 @@
 #ifndef RESIDUA_ENUM_GRAPH_GENERATORS_H
 #define RESIDUA_ENUM_GRAPH_GENERATORS_H
 
+#include "src/base/sha256.h"
 #include "src/base/text.h"
 #include "src/graph/matrix.h"
 #include "src/graph/planarity.h"
@@ -57,5 +58,9 @@ bool genbg_run(const char *program, GenbgRequest request, const Part *part, Matr
 void geng_version(Text *version);
 bool plantri_find(Text *program, Text *version, Error *error);
 bool genbg_find(Text *program, Text *version, Error *error);
+
+/* Releases of genbg may share a version. This hashes one part each of three small enumerations,
+ * which shows how it orders and splits them. */
+bool genbg_splitting(char digest[SHA256_HEX_SIZE], const char *program, Error *error);
 
 #endif

@@ -29,7 +29,8 @@ static bool consume_bytes(Tap *tap, Text *bytes, Error *error) {
     while (used < bytes->length) {
         size_t length = bytes->length - used;
         if (!tap->consume(tap->context, bytes->data + used, &length, error))
-            return error_set(error, "%s gave a bad graph: %s", tap->name, error->message);
+            return length ? false
+                          : error_set(error, "%s gave a bad graph: %s", tap->name, error->message);
         if (length == 0) break;
         used += length;
         tap->count++;

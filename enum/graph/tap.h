@@ -4,7 +4,8 @@
 
 #include "enum/graph/generators.h"
 
-/* Takes one graph from the bytes and sets *length to its size, or to 0 if it is not all there. */
+/* Takes one graph from the bytes and sets *length to its size, or to 0 if it is not all there.
+ * If it fails with a length of 0, the graph is at fault; otherwise its sink. */
 typedef bool Consumer(void *context, char *bytes, size_t *length, Error *error);
 
 enum { SPLIT_SIZE = 48 };

@@ -134,12 +134,12 @@ static void kill_group(Child *child) {
 
 bool child_finish(Child *child, const char *name, double seconds, Error *error) {
     close_fd(&child->input);
-    const double deadline = clock_seconds() + seconds;
+    Stopwatch waiting = {0};
     Text unread = {0};
     int status = 0;
     pid_t ended = 0;
     bool listening = true;
-    while (listening && ended == 0 && clock_seconds() < deadline) {
+    while (listening && ended == 0 && stopwatch_read(&waiting) < seconds) {
         /* One more exchange after the exit collects the last of its standard error. */
         ended = waitpid(child->pid, &status, WNOHANG);
         text_clear(&unread);

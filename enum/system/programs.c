@@ -31,6 +31,9 @@ static bool search_path(Text *path, const char *prefix, const char *name) {
 bool program_on_path(Text *path, const char *name) { return search_path(path, "", name); }
 
 bool program_of_nauty(Text *path, const char *name) {
+    const size_t start = path->length;
+    if (*NAUTY_FOLDER) text_printf(path, NAUTY_FOLDER "/%s", name);
+    if (*NAUTY_FOLDER && keep_if_usable(path, start, X_OK)) return true;
     return search_path(path, "nauty-", name) || search_path(path, "", name);
 }
 
@@ -55,5 +58,9 @@ bool program_plantri(Text *path) {
     const char *chosen = getenv("RESIDUA_PLANTRI");
     text_put(path, chosen ? chosen : PLANTRI_PATH);
     if (keep_if_usable(path, start, X_OK)) return true;
-    return !chosen && (program_on_path(path, "plantri") || program_nearby(path, "plantri"));
+    if (chosen) return false;
+    if (program_on_path(path, "plantri") || program_nearby(path, "plantri")) return true;
+    if (program_nearby(path, "../libexec/residua/plantri")) return true;
+    text_put(path, LIBEXEC_FOLDER "/plantri");
+    return keep_if_usable(path, start, X_OK);
 }

@@ -7,6 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "enum/system/files.h"
+
 /* The buffer is emptied early, so that it stays in the cache. */
 enum { LEAST_ROOM = 1 << 16, USUAL_FILL = 1 << 18 };
 
@@ -33,6 +35,19 @@ Reader *reader_open(const char *path, Error *error) {
         return NULL;
     }
     Reader *reader = reader_attach(fd, path, error);
+    if (reader)
+        reader->owned_fd = fd;
+    else
+        close(fd);
+    return reader;
+}
+
+Reader *reader_of_text(const char *text, const char *name, Error *error) {
+    int fd;
+    if (!file_scratch(&fd, error)) return NULL;
+    const bool is_written = file_write(fd, text, strlen(text), SCRATCH_NAME, error);
+    if (is_written) lseek(fd, 0, SEEK_SET);
+    Reader *reader = is_written ? reader_attach(fd, name, error) : NULL;
     if (reader)
         reader->owned_fd = fd;
     else

@@ -45,6 +45,9 @@ Reader *reader_open(const char *path, Error *error);
 
 /* Reads from a descriptor, which stays open. */
 Reader *reader_attach(int fd, const char *name, Error *error);
+
+/* Reads a copy of the string. */
+Reader *reader_of_text(const char *text, const char *name, Error *error);
 void reader_close(Reader *reader);
 
 static inline void reader_release(Reader **reader) { reader_close(*reader); }

@@ -21,16 +21,19 @@ void document_free(Document *document) {
 }
 
 /* Control characters from a file must not reach a terminal. */
-PRINTF_LIKE(2, 0)
-static char *format_string(Document *document, const char *format, va_list arguments) {
+PRINTF_LIKE(3, 0)
+static char *format_string(Document *document, bool has_lines, const char *format,
+                           va_list arguments) {
     Text text = {0};
     text_vprintf(&text, format, arguments);
     for (size_t i = 0; i < ARRAY_LENGTH(document->scratch); i++)
         document->failed |= document->scratch[i].failed;
     document->failed |= text.failed;
     if (document->failed) text_free(&text);
-    for (size_t i = 0; i < text.length; i++)
-        if ((unsigned char)text.data[i] < ' ' || text.data[i] == '\x7f') text.data[i] = ' ';
+    for (size_t i = 0; i < text.length; i++) {
+        const bool is_control = (unsigned char)text.data[i] < ' ' || text.data[i] == '\x7f';
+        if (is_control && !(has_lines && text.data[i] == '\n')) text.data[i] = ' ';
+    }
     return text.data;
 }
 
@@ -39,7 +42,7 @@ void document_add(Document *document, BlockType type, const char *format, ...) {
                                        sizeof *document->block);
     va_list arguments;
     va_start(arguments, format);
-    char *text = format_string(document, format, arguments);
+    char *text = format_string(document, type == BLOCK_LISTING, format, arguments);
     va_end(arguments);
     if (text) document->block[document->blocks++] = (DocumentBlock){.type = type, .text = text};
 }
@@ -56,7 +59,7 @@ void document_cell(Document *document, const char *format, ...) {
         !array_reserve(&block->cell, &block->capacity, block->cells + 1, sizeof *block->cell);
     va_list arguments;
     va_start(arguments, format);
-    char *text = format_string(document, format, arguments);
+    char *text = format_string(document, false, format, arguments);
     va_end(arguments);
     if (text) block->cell[block->cells++] = (Cell){text, 0};
 }

@@ -13,10 +13,11 @@ typedef enum {
     BLOCK_FINDING,
     BLOCK_PARAGRAPH,
     BLOCK_COMMAND,
-    BLOCK_TABLE, /* the first row is the header */
-    BLOCK_CHART, /* a bar for each row: its label, and its figure with `value` as the length */
-    BLOCK_GRID,  /* a drawn square or matrix; a cell with a value is marked */
-    BLOCK_GRAPH, /* a row for each vertex: its neighbours, then x and y in 0..1 as values */
+    BLOCK_LISTING, /* lines, as they stand */
+    BLOCK_TABLE,   /* the first row is the header */
+    BLOCK_CHART,   /* a bar for each row: its label, and its figure with `value` as the length */
+    BLOCK_GRID,    /* a drawn square or matrix; a cell with a value is marked */
+    BLOCK_GRAPH,   /* a row for each vertex: its neighbours, then x and y in 0..1 as values */
 } BlockType;
 
 typedef struct {

@@ -117,11 +117,9 @@ static void write_contents(Text *out, const Document *document) {
 }
 
 static void write_block(Text *out, const Document *document, size_t i) {
-    static const char *const tags[] = {[BLOCK_TITLE] = "h2",
-                                       [BLOCK_HEADING] = "h3",
-                                       [BLOCK_FINDING] = "li",
-                                       [BLOCK_PARAGRAPH] = "p",
-                                       [BLOCK_COMMAND] = "pre"};
+    static const char *const tags[] = {
+        [BLOCK_TITLE] = "h2",    [BLOCK_HEADING] = "h3",  [BLOCK_FINDING] = "li",
+        [BLOCK_PARAGRAPH] = "p", [BLOCK_COMMAND] = "pre", [BLOCK_LISTING] = "pre"};
     const DocumentBlock *block = &document->block[i];
     if (block->type >= BLOCK_TABLE) {
         text_put(out, "<figure>");

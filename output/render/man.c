@@ -49,6 +49,8 @@ static void write_display(Text *out, const DocumentBlock *block) {
     Text lines = {0};
     if (block->type == BLOCK_COMMAND)
         text_printf(&lines, "  $ %s", block->text);
+    else if (block->type == BLOCK_LISTING)
+        text_put(&lines, block->text);
     else
         render_fixed_width(&lines, block);
     text_put(out, ".nf\n");
@@ -72,7 +74,8 @@ void render_man(Text *out, const Document *document) {
             text_put(out, ".IP \\(bu 2\n");
         else if (i && document->block[i - 1].type > BLOCK_HEADING)
             text_put(out, ".PP\n");
-        if (block->type != BLOCK_COMMAND) write_filled(out, block->text);
-        if (block->type == BLOCK_COMMAND || block->cells) write_display(out, block);
+        const bool is_verbatim = block->type == BLOCK_COMMAND || block->type == BLOCK_LISTING;
+        if (!is_verbatim) write_filled(out, block->text);
+        if (is_verbatim || block->cells) write_display(out, block);
     }
 }

@@ -95,6 +95,8 @@ void render_text(Text *out, const Document *document) {
             text_char(out, '\n');
         } else if (block->type == BLOCK_COMMAND) {
             text_printf(out, "  $ %s\n", block->text);
+        } else if (block->type == BLOCK_LISTING) {
+            text_printf(out, "%s\n", block->text);
         } else if (*block->text) {
             wrap(out, block->text, block->type == BLOCK_FINDING ? "* " : "");
         }

@@ -1,13 +1,23 @@
 #include "src/graph/planarity.h"
 
+#ifdef HAVE_PLANARITY_GRAPHLIB_H
+#include <planarity/graphLib.h>
+#else
 #include <planarity/graph.h>
+#endif
+
+/* Before version 5, these had other names. */
+#ifndef HAVE_GP_ENSUREVERTEXCAPACITY
+#define gp_EnsureVertexCapacity gp_InitGraph
+#define gp_LowerBoundVertices gp_GetFirstVertex
+#endif
 
 bool graph_is_planar(bool *planar, const Graph *graph, Error *error) {
     *planar = graph->order < 5;
     if (*planar || graph_edges(graph) > 3 * graph->order - 6) return true;
     graphP embedder = gp_New();
-    bool ready = embedder && gp_InitGraph(embedder, (int)graph->order) == OK;
-    const int first = gp_GetFirstVertex(embedder);
+    bool ready = embedder && gp_EnsureVertexCapacity(embedder, (int)graph->order) == OK;
+    const int first = gp_LowerBoundVertices(embedder);
     for (unsigned v = 0; v < graph->order; v++) {
         for (unsigned w = 0; ready && w < v; w++)
             if (graph_has_edge(graph, v, w))

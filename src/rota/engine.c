@@ -3,7 +3,7 @@
 #include <assert.h>
 #include <string.h>
 
-const char *const run_outcome_names[] = {"solved", "cycle", "step-limit", NULL};
+const char *const run_outcome_names[] = {"solved", "cycle", "step-limit", "error", NULL};
 
 /* Elimination finds a basis of the sets of rows that sum to zero. */
 ColumnFacts rota_column_facts(const Vector *column, unsigned rank, PolicyId policy) {
@@ -41,11 +41,12 @@ typedef struct {
     const Grid *instance;
     const Rules *rules;
     Random *random;
-    Grid *grid;
+    const Grid *grid;
     ColumnFacts facts[ROTA_MAX_RANK];
     unsigned full_columns;
     RotaMove best;
-    unsigned ties; /* moves with the best score so far */
+    unsigned ties;      /* moves with the best score so far */
+    RotaMove *all_best; /* optional: gets those moves */
 } Game;
 
 /* The facts of a column, if the given row held the given vector. */
@@ -71,6 +72,9 @@ static void consider(Game *game, RotaMove move) {
     if (game->ties == 0 || move.score > game->best.score) {
         game->best = move;
         game->ties = 1;
+        if (game->all_best) game->all_best[0] = move;
+    } else if (game->all_best) {
+        if (move.score == game->best.score) game->all_best[game->ties++] = move;
     } else if (game->rules->random_ties && move.score == game->best.score) {
         game->ties++;
         if (random_below(game->random, game->ties) == 0) game->best = move;
@@ -107,6 +111,17 @@ static RotaMove choose_move(Game *game) {
         }
     }
     return game->best;
+}
+
+size_t rota_best_moves(RotaMove *best, const Grid *grid, const Grid *instance, const Rules *rules) {
+    assert(!rules->noise);
+    Game game = {.instance = instance, .rules = rules, .grid = grid, .all_best = best};
+    for (unsigned column = 0; column < grid->rank; column++) {
+        game.facts[column] = facts_with(&game, column, 0, grid->cell[0][column]);
+        game.full_columns += game.facts[column].size == grid->rank && !game.facts[column].deficit;
+    }
+    choose_move(&game);
+    return game.ties;
 }
 
 static void set_cell(Game *game, RotaRun *run, unsigned row, unsigned column, Vector vector) {

@@ -2,13 +2,15 @@
 #ifndef RESIDUA_ROTA_ENGINE_H
 #define RESIDUA_ROTA_ENGINE_H
 
+#include <stddef.h>
+
 #include "src/rota/instance.h"
 #include "src/rota/policy.h"
 
 /* Which circuit's size a repair is scored by. */
 typedef enum { CIRCUIT_SOURCE, CIRCUIT_TARGET, CIRCUIT_SMALLEST, CIRCUIT_BEFORE } CircuitReading;
 
-enum { ROTA_MAX_LIMIT = 4095 };
+enum { ROTA_MAX_LIMIT = 4095, ROTA_MOST_MOVES = ROTA_MAX_RANK * ROTA_MAX_RANK * ROTA_MAX_RANK };
 
 typedef struct {
     PolicyId policy;
@@ -23,7 +25,12 @@ static inline unsigned rules_limit(const Rules *rules, unsigned rank) {
                               rota_policies[rules->policy].moves_per_rank * rank;
 }
 
-typedef enum { RUN_SOLVED, RUN_CYCLE, RUN_STEP_LIMIT } RunOutcome;
+typedef enum {
+    RUN_SOLVED,
+    RUN_CYCLE,
+    RUN_STEP_LIMIT,
+    RUN_ERROR /* of a user's policy */
+} RunOutcome;
 
 extern const char *const run_outcome_names[];
 
@@ -112,6 +119,9 @@ typedef struct {
 /* `random` is used only for noise and random ties. The observer is optional. */
 void rota_play(RotaRun *run, const Grid *instance, const Rules *rules, Random *random,
                const Observer *observer);
+
+/* Lists the moves of the highest score, without noise, and returns their number. */
+size_t rota_best_moves(RotaMove *best, const Grid *grid, const Grid *instance, const Rules *rules);
 
 /* The paper's fitness, from sums over `runs` runs. */
 typedef struct {

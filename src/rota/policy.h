@@ -15,6 +15,14 @@ typedef struct {
     unsigned target_deficit, source_deficit, target_duplicates, circuit_size;
 } Features;
 
+/* All of them but the rank, in a word that is not 0. */
+static inline uint32_t features_key(const Features *move) {
+    return 1U << 31 | move->full_columns << 21 | move->circuit_size << 16 |
+           move->target_duplicates << 12 | move->target_deficit << 8 | move->source_deficit << 4 |
+           (uint32_t)(move->valid_gain + 1) << 2 | (uint32_t)move->becomes_full << 1 |
+           move->is_repair;
+}
+
 #define VETO (-1e9)
 
 /* Without `noise`, each random term is its mean. */

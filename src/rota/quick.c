@@ -6,7 +6,7 @@
 
 #include "src/rota/column.h"
 
-enum { MEMO_BITS = 12, MOST_MOVES = ROTA_MAX_RANK * ROTA_MAX_RANK * ROTA_MAX_RANK };
+enum { MEMO_BITS = 12 };
 
 typedef enum { TURN_PRUNED, TURN_IN_FULL, TURN_LISTED } TurnStyle;
 
@@ -35,16 +35,12 @@ struct QuickEngine {
     uint64_t hash[ROTA_MAX_LIMIT + 1]; /* of the grid before each of them */
 
     size_t listed;
-    RotaMove move[MOST_MOVES];
-    Features features[MOST_MOVES];
-    double score[MOST_MOVES];
+    RotaMove move[ROTA_MOST_MOVES];
+    Features features[ROTA_MOST_MOVES];
 };
 
 static inline double recall_score(QuickEngine *engine, const Features *move) {
-    const uint32_t key = 1U << 31 | move->full_columns << 21 | move->circuit_size << 16 |
-                         move->target_duplicates << 12 | move->target_deficit << 8 |
-                         move->source_deficit << 4 | (uint32_t)(move->valid_gain + 1) << 2 |
-                         (uint32_t)move->becomes_full << 1 | move->is_repair;
+    const uint32_t key = features_key(move);
     const uint32_t slot = key * 0x9e3779b1 >> (32 - MEMO_BITS);
     if (engine->memo[slot].key != key) {
         const Features copy = *move;
@@ -217,32 +213,27 @@ static inline void start(RotaRun *run, QuickEngine *engine, const Grid *instance
     engine->repair_count = 0;
 }
 
-static inline bool play(RotaRun *run, QuickEngine *engine, const Grid *instance, unsigned rank,
-                        TurnStyle style, const Scorer *scorer) {
+/* Sets the outcome if there is one. */
+static inline bool goes_on(RotaRun *run, const QuickEngine *engine, unsigned rank) {
     const bool is_deterministic = !engine->rules.noise && !engine->rules.random_ties;
-    const unsigned limit = rules_limit(&engine->rules, rank);
+    if (engine->full_columns == rank || run->outcome != RUN_SOLVED) return false;
+    if (is_deterministic && has_repeated(engine, &run->grid))
+        run->outcome = RUN_CYCLE;
+    else if (run->moves == rules_limit(&engine->rules, rank))
+        run->outcome = RUN_STEP_LIMIT;
+    return run->outcome == RUN_SOLVED;
+}
+
+static inline void play(RotaRun *run, QuickEngine *engine, const Grid *instance, unsigned rank,
+                        TurnStyle style) {
     start(run, engine, instance, rank);
-    while (engine->full_columns < rank) {
-        if (is_deterministic && has_repeated(engine, &run->grid))
-            run->outcome = RUN_CYCLE;
-        else if (run->moves == limit)
-            run->outcome = RUN_STEP_LIMIT;
-        if (run->outcome != RUN_SOLVED) break;
+    while (goes_on(run, engine, rank)) {
         engine->ties = 0;
-        engine->listed = 0;
         engine->best.score = -INFINITY;
         consider_inserts(engine, rank, style);
         consider_repairs(engine, rank, style);
-        if (style == TURN_LISTED &&
-            !scorer->score(scorer->context, engine->score, engine->features, engine->listed))
-            return false;
-        for (size_t i = 0; style == TURN_LISTED && i < engine->listed; i++) {
-            engine->move[i].score = engine->score[i];
-            weigh(engine, engine->move[i]);
-        }
         play_best(engine, run, rank);
     }
-    return true;
 }
 
 /* The paper's first two ranks get code of their own. */
@@ -250,17 +241,30 @@ BITS_HOT void quick_engine_play(RotaRun *run, QuickEngine *engine, const Grid *i
                                 Random *random) {
     engine->random = random;
     if (engine->rules.noise || engine->rules.random_ties)
-        play(run, engine, instance, engine->rank, TURN_IN_FULL, NULL);
+        play(run, engine, instance, engine->rank, TURN_IN_FULL);
     else if (engine->rank == 5)
-        play(run, engine, instance, 5, TURN_PRUNED, NULL);
+        play(run, engine, instance, 5, TURN_PRUNED);
     else if (engine->rank == 7)
-        play(run, engine, instance, 7, TURN_PRUNED, NULL);
+        play(run, engine, instance, 7, TURN_PRUNED);
     else
-        play(run, engine, instance, engine->rank, TURN_PRUNED, NULL);
+        play(run, engine, instance, engine->rank, TURN_PRUNED);
 }
 
-BITS_HOT bool quick_engine_consult(RotaRun *run, QuickEngine *engine, const Grid *instance,
-                                   Random *random, const Scorer *scorer) {
-    engine->random = random;
-    return play(run, engine, instance, engine->rank, TURN_LISTED, scorer);
+void quick_game_start(QuickEngine *engine, RotaRun *run, const Grid *instance) {
+    start(run, engine, instance, engine->rank);
+}
+
+BITS_HOT size_t quick_game_moves(const Features **features, QuickEngine *engine, RotaRun *run) {
+    *features = engine->features;
+    engine->listed = 0;
+    if (!goes_on(run, engine, engine->rank)) return 0;
+    consider_inserts(engine, engine->rank, TURN_LISTED);
+    consider_repairs(engine, engine->rank, TURN_LISTED);
+    return engine->listed;
+}
+
+void quick_game_play(QuickEngine *engine, RotaRun *run, size_t move) {
+    assert(move < engine->listed);
+    engine->best = engine->move[move];
+    play_best(engine, run, engine->rank);
 }

@@ -3,8 +3,6 @@
 #ifndef RESIDUA_ROTA_QUICK_H
 #define RESIDUA_ROTA_QUICK_H
 
-#include <stddef.h>
-
 #include "src/rota/engine.h"
 
 typedef struct QuickEngine QuickEngine;
@@ -14,15 +12,12 @@ QuickEngine *quick_engine_new(const Rules *rules, unsigned rank);
 
 void quick_engine_play(RotaRun *run, QuickEngine *engine, const Grid *instance, Random *random);
 
-/* A policy from outside scores all moves of a turn at once. False stops the run. */
-typedef struct {
-    bool (*score)(void *context, double *score, const Features *move, size_t count);
-    void *context;
-} Scorer;
+/* The same a turn at a time, for a policy from outside. The instance must outlive the game. */
+void quick_game_start(QuickEngine *engine, RotaRun *run, const Grid *instance);
 
-/* Such a policy may draw at random, so a grid that repeats does not end the run unless the rules
- * are free of noise. */
-bool quick_engine_consult(RotaRun *run, QuickEngine *engine, const Grid *instance, Random *random,
-                          const Scorer *scorer);
+/* Lists the features of the turn's moves, and returns their number: 0 once the run has its outcome.
+ */
+size_t quick_game_moves(const Features **features, QuickEngine *engine, RotaRun *run);
+void quick_game_play(QuickEngine *engine, RotaRun *run, size_t move);
 
 #endif

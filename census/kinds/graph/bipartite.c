@@ -20,6 +20,7 @@ static unsigned shorter_side(const BipartiteConfig *config) {
 static bool configure(Header *header, Error *error) {
     BipartiteConfig *config = header->config;
     json_t *parameters = header->parameters;
+    if (!graph_custom_configure(&config->custom, header, error)) return false;
     const bool sampled = header->source == SOURCE_SAMPLE;
     if (!parameter_size(&config->rows, parameters, "u", MATRIX_MAX_SIDE, error)) return false;
     if (!parameter_size(&config->columns, parameters, "v", MATRIX_MAX_SIDE, error)) return false;
@@ -40,8 +41,9 @@ static bool configure(Header *header, Error *error) {
 }
 
 static Role role(Key key) {
-    return key_value(BIPARTITE_TABLES, key, BIPARTITE_OUTCOME) == BIPARTITE_ALWAYS ? ROLE_NONE
-                                                                                   : ROLE_FAILURE;
+    const uint64_t outcome = key_value(BIPARTITE_TABLES, key, BIPARTITE_OUTCOME);
+    return outcome == BIPARTITE_ALWAYS || outcome == FIRST_ANSWER + ANSWER_RIGHT ? ROLE_NONE
+                                                                                 : ROLE_FAILURE;
 }
 
 static void check(Checks *checks, const Census *census) {
@@ -74,16 +76,18 @@ static bool make_plan(Plan *plan, Error *error) {
     const BipartiteConfig *config = plan->header.config;
     const bool enumerated = plan->header.source == SOURCE_ENUMERATION;
     if (enumerated) plan->objects = guess_objects(config);
-    plan->seconds = plan->objects * (plan->settings.kernel == KERNEL_PLAIN || !enumerated ? 1e-4
-                                     : config->least_degree                               ? 1e-5
-                                                                                          : 1.6e-6);
+    if (!custom_record(plan, config->custom.kind, error)) return false;
+    const double tuned = config->least_degree ? 1e-5 : 1.6e-6;
+    const double judging = plan->settings.kernel == KERNEL_PLAIN || !enumerated ? 1e-4 : tuned;
+    plan->seconds = plan->objects * (judging + graph_custom_seconds(config->custom));
     if (!enumerated) return true;
     if (config->rows + config->columns > GENBG_MAX_ORDER) {
         return error_usage(
             error, "genbg enumerates up to %d vertices in all; --sample and --input go further",
             GENBG_MAX_ORDER);
     }
-    plan->header.units = generator_units(plan->objects * (config->least_degree ? 8 : 1));
+    plan->header.units = generator_units(plan->objects * graph_custom_cost(config->custom) *
+                                         (config->least_degree ? 8 : 1));
     if (!header_record(&plan->header, "generator", json_string("genbg"), error)) return false;
     return plan_keep_generator(plan, genbg_find, error);
 }
@@ -125,7 +129,6 @@ static bool read_graphs(Plan *plan, Input *input, Error *error) {
 }
 
 static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
-    (void)error;
     GraphWorker *worker = context;
     const BipartiteConfig *config = worker->plan->header.config;
     if (!matrix_in_class(matrix, config->class, (unsigned)config->least_degree)) {
@@ -153,7 +156,16 @@ static bool judge_matrix(void *context, const Matrix *matrix, Error *error) {
         write_matrix(unit_witness(worker->unit, key, worker->index), matrix);
     worker->index++;
     worker->total++;
-    return true;
+    if (!worker->queue.oracle) return true;
+    Graph graph;
+    matrix_to_graph(&graph, matrix);
+    return queue_add(&worker->queue, worker->unit, &graph, matrix->rows, worker->index - 1,
+                     VALUES([BIPARTITE_EDGES] = edges), error);
+}
+
+static bool start(void *worker, const Plan *plan, Error *error) {
+    return graph_worker_start(worker, ((const BipartiteConfig *)plan->header.config)->custom, plan,
+                              error);
 }
 
 static bool enumerate(void *state, Unit *unit, Error *error) {
@@ -201,8 +213,9 @@ const Kind kind_bipartite = {
             .name = "bipartite",
             .objects = "graphs",
             .sizes = (const char *const[]){"u", "v", NULL},
-            .algorithms = (const char *const[]){"bipartite", NULL},
+            .algorithms = (const char *const[]){"bipartite", "custom", NULL},
             .usual_algorithms = 1,
+            .custom_algorithms = 1 << BIPARTITE_CUSTOM,
             .tables = BIPARTITE_TABLES,
             .table_count = ARRAY_LENGTH(BIPARTITE_TABLES),
             .config_size = sizeof(BipartiteConfig),
@@ -214,7 +227,8 @@ const Kind kind_bipartite = {
     .plan = make_plan,
     .release = free,
     .read = read_graphs,
-    .start = graph_worker_start,
+    .start = start,
+    .stop = graph_worker_stop,
     .enumerate = enumerate,
     .sample = sample,
     .judge = judge,

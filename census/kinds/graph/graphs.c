@@ -2,11 +2,19 @@
 
 #include "census/model/parameters.h"
 
+enum { SPLITTING_DIGITS = 16 };
+
 bool plan_find_generator(Plan *plan, Text *program, GeneratorFinder *find, Error *error) {
     SCOPED_TEXT version = {0};
     if (!find(program, &version, error)) return false;
     if (!text_check(&version, error)) return false;
-    return header_record(&plan->header, "generator-version", json_string(version.data), error);
+    if (!header_record(&plan->header, "generator-version", json_string(version.data), error))
+        return false;
+    if (find != genbg_find || plan->header.units == 1) return true;
+    char digest[SHA256_HEX_SIZE];
+    if (!genbg_splitting(digest, program->data, error)) return false;
+    return header_record(&plan->header, SPLITTING_PARAMETER, json_stringn(digest, SPLITTING_DIGITS),
+                         error);
 }
 
 bool plan_keep_generator(Plan *plan, GeneratorFinder *find, Error *error) {
@@ -30,15 +38,20 @@ Part unit_part(const Unit *unit, void *context) {
     return (Part){unit->number, unit->header->units, unit_is_stopped, unit, context};
 }
 
-bool graph_worker_start(void *worker, const Plan *plan, Error *error) {
-    (void)error;
-    ((GraphWorker *)worker)->plan = plan;
-    return true;
+bool graph_worker_start(void *state, CustomConfig custom, const Plan *plan, Error *error) {
+    GraphWorker *worker = state;
+    worker->plan = plan;
+    return queue_start(&worker->queue, custom, plan, error);
+}
+
+bool graph_worker_stop(void *state, Error *error) {
+    GraphWorker *worker = state;
+    return queue_stop(&worker->queue, worker->plan, error);
 }
 
 bool graph_worker_flush(void *state, Unit *unit, Error *error) {
-    (void)error;
     GraphWorker *worker = state;
+    if (!queue_flush(&worker->queue, unit, error)) return false;
     unit_count(unit, KEY_TOTAL, worker->total);
     worker->index = 0;
     worker->total = 0;

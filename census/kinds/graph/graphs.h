@@ -2,6 +2,7 @@
 #ifndef RESIDUA_CENSUS_KINDS_GRAPH_GRAPHS_H
 #define RESIDUA_CENSUS_KINDS_GRAPH_GRAPHS_H
 
+#include "census/kinds/graph/custom.h"
 #include "census/model/kind.h"
 #include "enum/graph/generators.h"
 #include "src/graph/bipartite.h"
@@ -9,10 +10,16 @@
 
 extern const Kind kind_planar, kind_bipartite;
 
-typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE } PlanarAlgorithm;
+typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE, PLANAR_CUSTOM } PlanarAlgorithm;
 typedef enum { PLANAR_ROWS, PLANAR_FILTERS, PLANAR_CLASS_TOTALS } PlanarTable;
 typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;
 typedef enum { FILTER_AFTER_TRIANGLES } FilterColumn;
+
+/* The outcomes of a user's algorithm start at FIRST_ANSWER. */
+static const char *const PLANAR_OUTCOMES[] = {"reconstructed", "over-cap", "counterexample", "-",
+                                              ANSWER_NAMES,    NULL};
+static const char *const BIPARTITE_OUTCOMES[] = {"always",    "sometimes",  "never",
+                                                 "undecided", ANSWER_NAMES, NULL};
 
 /* What checks a census of the paper's class. */
 typedef enum { TOTAL_GRAPHS, TOTAL_POLYHEDRA, TOTAL_WRITTEN, TOTAL_ACCOUNTED } ClassTotal;
@@ -23,12 +30,13 @@ static const char *const CLASS_TOTAL_NAMES[] = {"graphs", "polyhedra", "embeddin
 /* A planar graph has a vertex of degree 5 or less, so ambiguity is below C(254, 5) < 2^34. */
 static const Table PLANAR_TABLES[] = {
     {"rows", 3,
-     .column = {{"outcome", COLUMN_LABEL, 2, planar_outcome_names},
+     .column = {{"outcome", COLUMN_LABEL, 3, PLANAR_OUTCOMES},
                 {"ambiguity", COLUMN_NUMBER, 34, NULL},
                 {"edges", COLUMN_NUMBER, 10, NULL}}},
     {"filters", 1, .column = {{"after_triangles", COLUMN_NUMBER, 34, NULL}}},
     {"class_totals", 1, .column = {{"quantity", COLUMN_LABEL, 2, CLASS_TOTAL_NAMES}},
      .is_optional = true},
+    LIKENESS_TABLE,
 };
 
 typedef enum { GENERATOR_AUTO, GENERATOR_PLANTRI, GENERATOR_GENG } Generator;
@@ -38,23 +46,27 @@ typedef struct {
     PlanarClass class;
     Generator generator;
     uint64_t cap;
+    CustomConfig custom;
 } PlanarConfig;
 
+typedef enum { ALGORITHM_BIPARTITE, BIPARTITE_CUSTOM } BipartiteAlgorithm;
 typedef enum { BIPARTITE_ROWS, BIPARTITE_FORCED } BipartiteTable;
 typedef enum { BIPARTITE_OUTCOME, BIPARTITE_EDGES } BipartiteColumn;
 typedef enum { FORCED_EDGES } ForcedColumn;
 
 static const Table BIPARTITE_TABLES[] = {
     {"rows", 2,
-     .column = {{"outcome", COLUMN_LABEL, 2, bipartite_outcome_names},
+     .column = {{"outcome", COLUMN_LABEL, 3, BIPARTITE_OUTCOMES},
                 {"edges", COLUMN_NUMBER, 11, NULL}}},
     {"decided_by_types", 1, .column = {{"edges", COLUMN_NUMBER, 11, NULL}}},
+    LIKENESS_TABLE,
 };
 
 typedef struct {
     unsigned rows, columns;
     BipartiteClass class;
     uint64_t least_degree, density;
+    CustomConfig custom;
 } BipartiteConfig;
 
 typedef bool GeneratorFinder(Text *program, Text *version, Error *error);
@@ -66,6 +78,13 @@ bool plan_keep_generator(Plan *plan, GeneratorFinder *find, Error *error);
 /* A power of two: the number of units for so many objects. */
 uint64_t generator_units(double objects);
 
+/* A user's algorithm is some thousand times slower than ours, and wants smaller units. */
+static inline double graph_custom_cost(CustomConfig custom) { return custom.kind ? 2000 : 1; }
+
+static inline double graph_custom_seconds(CustomConfig custom) {
+    return custom.kind ? 2e-3 * (double)custom.scrambles : 0;
+}
+
 /* The part of a generator's output that is this unit. */
 Part unit_part(const Unit *unit, void *context);
 
@@ -74,9 +93,11 @@ typedef struct {
     Unit *unit;
     uint64_t index, total;
     PlantriCounts counts;
+    PuzzleQueue queue;
 } GraphWorker;
 
-bool graph_worker_start(void *worker, const Plan *plan, Error *error);
+bool graph_worker_start(void *worker, CustomConfig custom, const Plan *plan, Error *error);
+bool graph_worker_stop(void *worker, Error *error);
 bool graph_worker_flush(void *worker, Unit *unit, Error *error);
 
 #endif

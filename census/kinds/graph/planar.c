@@ -18,6 +18,7 @@ static const Sequence *const COUNTS[] = {&published_planar, &published_connected
 static bool configure(Header *header, Error *error) {
     PlanarConfig *config = header->config;
     json_t *parameters = header->parameters;
+    if (!graph_custom_configure(&config->custom, header, error)) return false;
     if (!parameter_size(&config->order, parameters, "order", GRAPH_MAX_ORDER, error)) return false;
     if (!parameter_number(&config->cap, parameters, "cap", 0, INT64_MAX, PLANAR_USUAL_CAP, error))
         return false;
@@ -43,6 +44,8 @@ static bool configure(Header *header, Error *error) {
 }
 
 static Role role(Key key) {
+    if (key_value(PLANAR_TABLES, key, PLANAR_OUTCOME) == FIRST_ANSWER + ANSWER_RIGHT)
+        return ROLE_NONE;
     if (key_value(PLANAR_TABLES, key, PLANAR_OUTCOME) != PLANAR_RECONSTRUCTED) return ROLE_FAILURE;
     return key_algorithm(key) == ALGORITHM_PLANAR ? ROLE_EXAMPLE : ROLE_NONE;
 }
@@ -90,18 +93,28 @@ static bool find_geng(Text *program, Text *version, Error *error) {
     return true;
 }
 
+/* A census that is being continued keeps the generator that it has. */
+static Generator choose_generator(const Plan *plan) {
+    const Header *resumed = plan->settings.resumed;
+    if (((const PlanarConfig *)plan->header.config)->class < PLANAR_POLYHEDRA)
+        return GENERATOR_GENG;
+    if (resumed && resumed->schema == plan->header.schema &&
+        resumed->source == SOURCE_ENUMERATION) {
+        const Generator earlier = ((const PlanarConfig *)resumed->config)->generator;
+        if (earlier != GENERATOR_AUTO) return earlier;
+    }
+    SCOPED_TEXT path = {0};
+    return program_plantri(&path) ? GENERATOR_PLANTRI : GENERATOR_GENG;
+}
+
 static bool make_plan(Plan *plan, Error *error) {
     PlanarConfig *config = plan->header.config;
-    const double judging = plan->settings.kernel == KERNEL_PLAIN ? 1e-4 : 4e-7;
+    if (!custom_record(plan, config->custom.kind, error)) return false;
+    const double judging = (plan->settings.kernel == KERNEL_PLAIN ? 1e-4 : 4e-7) +
+                           graph_custom_seconds(config->custom);
     plan->seconds = plan->objects * (judging + 2e-7 * config->order * config->order);
     if (plan->header.source != SOURCE_ENUMERATION) return true;
-    if (config->generator == GENERATOR_AUTO) {
-        Text path = {0};
-        config->generator = config->class >= PLANAR_POLYHEDRA && program_plantri(&path)
-                                ? GENERATOR_PLANTRI
-                                : GENERATOR_GENG;
-        text_free(&path);
-    }
+    if (config->generator == GENERATOR_AUTO) config->generator = choose_generator(plan);
     const bool plantri = config->generator == GENERATOR_PLANTRI;
     plan->objects = config->class == PLANAR_PAPER
                         ? 1.7 * sequence_guess(&published_polyhedra, config->order)
@@ -109,8 +122,8 @@ static bool make_plan(Plan *plan, Error *error) {
     plan->seconds = plan->objects * (judging + (plantri                             ? 1e-6
                                                 : config->class >= PLANAR_POLYHEDRA ? 3e-5
                                                                                     : 4e-6));
-    plan->header.units =
-        generator_units(plan->objects * (!plantri && config->class >= PLANAR_POLYHEDRA ? 10 : 1));
+    plan->header.units = generator_units(plan->objects * graph_custom_cost(config->custom) *
+                                         (!plantri && config->class >= PLANAR_POLYHEDRA ? 10 : 1));
     if (!header_record(&plan->header, "generator", json_string(GENERATORS[config->generator]),
                        error))
         return false;
@@ -131,9 +144,23 @@ static bool read_graphs(Plan *plan, Input *input, Error *error) {
     return graph_read_all(input, &(GraphRequest){MATRIX_OF_ADJACENCY, 0, take_graph, plan}, error);
 }
 
+__attribute__((noinline)) static bool ask_custom(GraphWorker *worker, const PlanarVerdict *verdict,
+                                                 const SmallGraph *small, const Graph *graph,
+                                                 Error *error) {
+    Graph made;
+    if (!graph) {
+        small_to_graph(&made, small);
+        graph = &made;
+    }
+    return queue_add(
+        &worker->queue, worker->unit, graph, 0, worker->index - 1,
+        VALUES([PLANAR_AMBIGUITY] = verdict->ambiguity, [PLANAR_EDGES] = graph_edges(graph)),
+        error);
+}
+
 /* Counts a verdict. The graph is made only if a row wants it, unless it is given. */
-static inline void count(GraphWorker *worker, const PlanarVerdict *verdict, unsigned edges,
-                         const SmallGraph *small, const Graph *graph) {
+static inline bool count(GraphWorker *worker, const PlanarVerdict *verdict, unsigned edges,
+                         const SmallGraph *small, const Graph *graph, Error *error) {
     const Key keys[] = {
         key_make(PLANAR_TABLES, ALGORITHM_PLANAR, PLANAR_ROWS,
                  VALUES([PLANAR_OUTCOME] = verdict->outcome,
@@ -153,6 +180,7 @@ static inline void count(GraphWorker *worker, const PlanarVerdict *verdict, unsi
     }
     worker->index++;
     worker->total++;
+    return !worker->queue.oracle || ask_custom(worker, verdict, small, graph, error);
 }
 
 __attribute__((noinline)) static bool judge_plain(GraphWorker *worker, const Graph *graph,
@@ -162,8 +190,7 @@ __attribute__((noinline)) static bool judge_plain(GraphWorker *worker, const Gra
     if (!deck_of(&deck, graph, error)) return false;
     PlanarVerdict verdict;
     if (!planar_judge(&verdict, &deck, config->cap, error)) return false;
-    count(worker, &verdict, graph_edges(graph), NULL, graph);
-    return true;
+    return count(worker, &verdict, graph_edges(graph), NULL, graph, error);
 }
 
 BITS_HOT static bool judge_small(void *context, const SmallGraph *small, Error *error) {
@@ -179,8 +206,7 @@ BITS_HOT static bool judge_small(void *context, const SmallGraph *small, Error *
     unsigned ends = 0;
     for (unsigned v = 0; v < small->order; v++)
         ends += bits_count(small->row[v]);
-    count(worker, &verdict, ends / 2, small, NULL);
-    return true;
+    return count(worker, &verdict, ends / 2, small, NULL, error);
 }
 
 static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
@@ -198,6 +224,11 @@ static bool judge_graph(GraphWorker *worker, const Graph *graph, Error *error) {
                             : judge_plain(worker, graph, error);
     unit_count(worker->unit, KEY_SKIPPED, 1);
     return true;
+}
+
+static bool start(void *worker, const Plan *plan, Error *error) {
+    return graph_worker_start(worker, ((const PlanarConfig *)plan->header.config)->custom, plan,
+                              error);
 }
 
 static bool judge_of_class(void *context, const SmallGraph *small, Error *error) {
@@ -265,8 +296,9 @@ const Kind kind_planar = {
             .name = "planar",
             .objects = "graphs",
             .sizes = (const char *const[]){"order", NULL},
-            .algorithms = (const char *const[]){"planar", "planar-min-degree", NULL},
+            .algorithms = (const char *const[]){"planar", "planar-min-degree", "custom", NULL},
             .usual_algorithms = 3,
+            .custom_algorithms = 1 << PLANAR_CUSTOM,
             .tables = PLANAR_TABLES,
             .table_count = ARRAY_LENGTH(PLANAR_TABLES),
             .config_size = sizeof(PlanarConfig),
@@ -278,7 +310,8 @@ const Kind kind_planar = {
     .plan = make_plan,
     .release = free,
     .read = read_graphs,
-    .start = graph_worker_start,
+    .start = start,
+    .stop = graph_worker_stop,
     .enumerate = enumerate,
     .sample = sample,
     .judge = judge,

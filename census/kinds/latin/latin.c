@@ -49,19 +49,9 @@ static bool configure_method(LatinConfig *config, Header *header, Error *error) 
 }
 
 static bool configure_custom(LatinConfig *config, Header *header, Error *error) {
-    config->custom = CUSTOM_NONE;
-    for (CustomKind kind = CUSTOM_COMMAND; kind <= CUSTOM_PLUGIN; kind++) {
-        if (!json_object_get(header->parameters, custom_parameters[kind])) continue;
-        if (config->custom)
-            return error_usage(error,
-                               "give only one of --map-command, --map-python and --map-plugin");
-        config->custom = kind;
-    }
+    if (!custom_configure(&config->custom, header, error)) return false;
     config->symbol_blind = parameter_flag(header->parameters, "symbol-blind");
     if (config->custom) return true;
-    if (bits_has(header->algorithms, LATIN_CUSTOM))
-        return error_usage(error,
-                           "the custom map needs --map-command, --map-python or --map-plugin");
     return parameter_refuse(header->parameters, "symbol-blind", "is for a custom map", error);
 }
 

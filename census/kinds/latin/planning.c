@@ -6,23 +6,13 @@
 #include "census/kinds/latin/by_class.h"
 #include "census/kinds/latin/map2_classes.h"
 #include "census/model/published.h"
-#include "enum/system/files.h"
-
-static bool record_custom_file(Plan *plan, CustomKind kind, Error *error) {
-    SCOPED_TEXT contents = {0};
-    if (!file_load(&contents, plan->settings.custom_map, error)) return false;
-    char digest[SHA256_HEX_SIZE];
-    Sha256 hash;
-    sha256_start(&hash);
-    sha256_add(&hash, text_string(&contents), contents.length);
-    sha256_finish(digest, &hash);
-    return header_record(&plan->header, custom_parameters[kind],
-                         json_pack("{ss}", "sha256", digest), error);
-}
 
 static double seconds_per_square(const Plan *plan, unsigned order) {
-    static const double custom_seconds[] = {
-        [CUSTOM_COMMAND] = 2e-5, [CUSTOM_PYTHON] = 5e-5, [CUSTOM_PLUGIN] = 5e-7};
+    static const double custom_seconds[] = {[CUSTOM_COMMAND] = 2e-5,
+                                            [CUSTOM_PYTHON] = 5e-5,
+                                            [CUSTOM_PLUGIN] = 5e-7,
+                                            [CUSTOM_ALGORITHM] = 5e-5,
+                                            [CUSTOM_ALGORITHM_COMMAND] = 2e-5};
     const LatinConfig *config = plan->header.config;
     const bool tuned = plan->settings.kernel != KERNEL_PLAIN;
     double seconds = 0;
@@ -107,9 +97,7 @@ bool latin_plan(Plan *plan, Error *error) {
     LatinShared *shared = calloc(1, sizeof *shared);
     if (!shared) return error_memory(error);
     plan->state = shared;
-    const bool is_file = config->custom == CUSTOM_PYTHON || config->custom == CUSTOM_PLUGIN;
-    if (plan->settings.custom_map && is_file && !record_custom_file(plan, config->custom, error))
-        return false;
+    if (!custom_record(plan, config->custom, error)) return false;
     if (plan->header.source == SOURCE_ENUMERATION) return plan_enumeration(plan, shared, error);
     if (plan->header.source == SOURCE_SAMPLE) plan_sample(plan, config);
     plan->seconds += plan->objects * seconds_per_square(plan, config->order);

@@ -9,12 +9,8 @@
 #include "src/base/permutation.h"
 
 static bool start_custom(LatinWorker *worker, Error *error) {
-    const Settings *settings = &worker->plan->settings;
-    if (!settings->custom_map)
-        return error_set(error, "the custom map must be named on the command line");
     const CustomSpec spec = {.kind = worker->config->custom,
-                             .source = settings->custom_map,
-                             .timeout = settings->map_timeout,
+                             .plan = worker->plan,
                              .symbol_blind = worker->config->symbol_blind,
                              .rules = &LATIN_TABLES[LATIN_ROWS].column[LATIN_RULE]};
     worker->custom = custom_start(&spec, error);
@@ -46,8 +42,8 @@ bool latin_stop(void *state, Error *error) {
 
 static bool judge(Verdict *verdicts, LatinWorker *worker, unsigned algorithm, const Batch *batch) {
     if (algorithm == LATIN_CUSTOM)
-        worker->failed |= !custom_judge(verdicts, worker->custom, batch, unit_is_stopped,
-                                        worker->unit, worker->error);
+        worker->failed |=
+            !custom_judge(verdicts, worker->custom, batch, worker->unit, worker->error);
     else
         latin_judge_batch(verdicts, algorithm, batch, worker->plan->settings.kernel);
     return !worker->failed;
@@ -61,6 +57,12 @@ static void keep(LatinWorker *worker, Key key, const Batch *batch, unsigned posi
     batch_get(&square, batch, position);
     if (names) square_record_symbols(&symbols, names, square.order);
     latin_write(unit_witness(worker->unit, key, index), &square, names ? &symbols : NULL);
+    if (key_algorithm(key) != LATIN_CUSTOM || key_value(LATIN_TABLES, key, LATIN_VALID) ||
+        worker->failed)
+        return;
+    SCOPED_TEXT note = {0};
+    worker->failed = !custom_explain(&note, worker->custom, &square, worker->error);
+    unit_note(worker->unit, text_string(&note));
 }
 
 /* Where a square's relabellings are counted by formula, the counter; else NULL. */

@@ -38,6 +38,16 @@ static bool configure_pool(RotaConfig *config, Header *header, Error *error) {
     return true;
 }
 
+static bool configure_custom(RotaConfig *config, Header *header, Error *error) {
+    static const char *const engines[] = {"auto", "rank5", "rank7", "variable", NULL};
+    if (!custom_configure(&config->custom, header, error)) return false;
+    if (!config->custom)
+        return parameter_refuse(header->parameters, "engine", "needs --algorithm", error);
+    if (!parameter_choice(&config->engine, header->parameters, "engine", engines, error))
+        return false;
+    return header_need_seed(header, error);
+}
+
 static bool configure(Header *header, Error *error) {
     RotaConfig *config = header->config;
     json_t *parameters = header->parameters;
@@ -45,6 +55,7 @@ static bool configure(Header *header, Error *error) {
     uint64_t limit = 0;
     if (!parameter_size(&config->rank, parameters, "rank", ROTA_MAX_RANK, error)) return false;
     if (!configure_pool(config, header, error)) return false;
+    if (!configure_custom(config, header, error)) return false;
     if (!parameter_choice(&config->rules.circuit, parameters, "circuit",
                           (const char *const[]){"source", "target", "smallest", "before", NULL},
                           error))
@@ -60,6 +71,10 @@ static bool configure(Header *header, Error *error) {
     config->rules.limit = (unsigned)limit;
     config->rules.random_ties = ties;
     config->rules.noise = parameter_flag(parameters, "noise");
+    config->finds_fates = parameter_flag(parameters, "trapped");
+    if (config->rules.noise &&
+        !parameter_refuse(parameters, "trapped", "does not go with --noise", error))
+        return false;
     if ((config->rules.noise || ties) && !header_need_seed(header, error)) return false;
     if (header->source == SOURCE_ENUMERATION)
         return parameter_choice(&config->space, parameters, "space",
@@ -92,9 +107,9 @@ static void check(Checks *checks, const Census *census) {
 }
 
 double rota_mean_fitness(const Census *census, PolicyId policy) {
-    const Rules rules = rota_rules(census->header.config, policy);
     double total = 0;
     for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++) {
+        const Rules rules = rota_rules(census->header.config, policy, rank);
         double sum[SUM_COUNT];
         for (RotaSum q = 0; q < SUM_COUNT; q++)
             sum[q] = mpz_get_d(tally_count(
@@ -113,6 +128,7 @@ static bool make_plan(Plan *plan, Error *error) {
     const RotaConfig *config = plan->header.config;
     const unsigned n = config->rank;
     double runs = plan->objects;
+    if (!custom_record(plan, config->custom, error)) return false;
     plan->unit_draws = n <= TABLES_MAX_RANK ? plan->unit_draws : 256;
     if (plan->header.source == SOURCE_ENUMERATION) {
         const double bases = bases_count(n, config->space == ROTA_SORTED);
@@ -125,13 +141,11 @@ static bool make_plan(Plan *plan, Error *error) {
             !bases_list(plan->state, n, config->space == ROTA_SORTED, error))
             return false;
     }
-    const bool tuned =
-        plan->settings.kernel != KERNEL_PLAIN && rota_tables_apply(&config->rules, n);
-    plan->seconds =
-        runs * bits_count(plan->header.algorithms) *
-        (tuned ? 4e-7
-               : (plan->settings.kernel == KERNEL_PLAIN || config->rules.noise ? 2e-8 : 2e-9) *
-                     pow(n, 5));
+    const bool is_plain = plan->settings.kernel == KERNEL_PLAIN;
+    const double by_engine = (is_plain || config->rules.noise ? 2e-8 : 2e-9) * pow(n, 5);
+    const double built_in = !is_plain && rota_tables_apply(&config->rules, n) ? 4e-7 : by_engine;
+    plan->seconds = runs * (bits_count(header_built_in(&plan->header)) * built_in +
+                            (config->custom ? 1e-6 * pow(n, 5) : 0));
     return true;
 }
 
@@ -157,7 +171,9 @@ const Kind kind_rota = {
             .name = "rota",
             .objects = "instances",
             .sizes = (const char *const[]){"rank", NULL},
-            .algorithms = rota_policy_names,
+            .algorithms = (const char *const[]){"rank5", "rank7", "variable", "custom", NULL},
+            .letters = "ABC",
+            .custom_algorithms = 1 << ROTA_CUSTOM,
             .usual_algorithms = (1 << POLICY_COUNT) - 1,
             .algorithm_option = "policy",
             .tables = ROTA_TABLES,

@@ -2,14 +2,18 @@
 #ifndef RESIDUA_CENSUS_KINDS_ROTA_ROTA_H
 #define RESIDUA_CENSUS_KINDS_ROTA_ROTA_H
 
+#include "census/custom/games.h"
 #include "census/model/kind.h"
 #include "enum/forms/rota/text.h"
 #include "enum/rota/instances.h"
 #include "src/rota/quick.h"
 #include "src/rota/solver.h"
 #include "src/rota/tables.h"
+#include "src/rota/trapped.h"
 
-typedef enum { ROTA_ROWS, ROTA_SUMS } RotaTable;
+enum { ROTA_CUSTOM = POLICY_COUNT, ROTA_ALGORITHMS, GAMES_AT_ONCE = 64 };
+
+typedef enum { ROTA_ROWS, ROTA_SUMS, ROTA_FATES } RotaTable;
 typedef enum { ROTA_OUTCOME, ROTA_SOLVABLE, ROTA_MOVES, ROTA_REPAIRS } RotaColumn;
 typedef enum { SUM_RANK, SUM_QUANTITY } SumColumn;
 
@@ -36,6 +40,7 @@ static const Table ROTA_TABLES[] = {
                 {"repairs", COLUMN_NUMBER, 12, NULL}}},
     {"sums", 2,
      .column = {{"rank", COLUMN_NUMBER, 5, NULL}, {"quantity", COLUMN_LABEL, 3, rota_sum_names}}},
+    {"stuck_runs", 1, .column = {{"fate", COLUMN_LABEL, 2, fate_names}}},
 };
 
 typedef enum { ROTA_ALL, ROTA_SORTED } RotaSpace;
@@ -46,11 +51,18 @@ typedef struct {
     Pool pool;
     Rules rules; /* but for the policy */
     uint64_t budget;
+    bool finds_fates;
+    CustomKind custom;
+    unsigned engine; /* for a user's policy: 0, or 1 more than the policy whose limit and circuits
+                        it gets */
 } RotaConfig;
 
-static inline Rules rota_rules(const RotaConfig *config, PolicyId policy) {
+/* Unless told, a user's policy plays as in the paper's experiment for the rank. */
+static inline Rules rota_rules(const RotaConfig *config, unsigned algorithm, unsigned rank) {
+    const PolicyId for_rank = rank <= 5 ? POLICY_RANK5 : rank <= 7 ? POLICY_RANK7 : POLICY_VARIABLE;
     Rules rules = config->rules;
-    rules.policy = policy;
+    rules.policy = algorithm;
+    if (algorithm == ROTA_CUSTOM) rules.policy = config->engine ? config->engine - 1 : for_rank;
     return rules;
 }
 
@@ -60,7 +72,7 @@ Random rota_noise(const Header *header, uint64_t unit, uint64_t index, PolicyId 
 /* The mean over all runs of a policy. */
 double rota_mean_fitness(const Census *census, PolicyId policy);
 
-/* The worker, in rota_worker.c. */
+/* The worker. */
 typedef struct {
     Grid instance;
     uint64_t index;
@@ -71,10 +83,15 @@ typedef struct {
     const Plan *plan;
     RotaTables *tables[POLICY_COUNT][TABLES_MAX_RANK + 1];
     QuickEngine *engine[POLICY_COUNT][ROTA_MAX_RANK + 1];
-    uint64_t sums[POLICY_COUNT][ROTA_MAX_RANK + 1][SUM_COUNT], total;
+    uint64_t sums[ROTA_ALGORITHMS][ROTA_MAX_RANK + 1][SUM_COUNT], total;
     uint64_t weight;       /* instances that each one run stands for */
     RotaFailure *failures; /* of this unit, whose images may be wanted as witnesses */
     size_t failure_count, failure_capacity;
+
+    Oracle *oracle;
+    Game game[GAMES_AT_ONCE];
+    uint64_t game_index[GAMES_AT_ONCE];
+    size_t games;
 } RotaWorker;
 
 bool rota_start(void *worker, const Plan *plan, Error *error);

@@ -14,15 +14,16 @@ Random rota_noise(const Header *header, uint64_t unit, uint64_t index, PolicyId 
 }
 
 bool rota_start(void *state, const Plan *plan, Error *error) {
-    (void)error;
     RotaWorker *worker = state;
     worker->plan = plan;
     worker->weight = 1;
-    return true;
+    if (!custom_runs(&plan->header)) return true;
+    worker->oracle =
+        oracle_for_worker(((const RotaConfig *)plan->header.config)->custom, plan, 0, error);
+    return worker->oracle != NULL;
 }
 
 bool rota_stop(void *state, Error *error) {
-    (void)error;
     RotaWorker *worker = state;
     for (PolicyId policy = 0; policy < POLICY_COUNT; policy++) {
         for (unsigned rank = 0; rank <= TABLES_MAX_RANK; rank++)
@@ -31,13 +32,15 @@ bool rota_stop(void *state, Error *error) {
             free(worker->engine[policy][rank]);
     }
     free(worker->failures);
-    return true;
+    for (size_t i = 0; i < GAMES_AT_ONCE; i++)
+        game_free(&worker->game[i]);
+    return oracle_dismiss(worker->oracle, worker->plan, error);
 }
 
 /* False when memory runs out. */
 static bool play(RotaRun *run, RotaWorker *worker, const Unit *unit, const Grid *instance,
                  uint64_t index, PolicyId policy) {
-    const Rules rules = rota_rules(unit->header->config, policy);
+    const Rules rules = rota_rules(unit->header->config, policy, instance->rank);
     const bool is_plain = worker->plan->settings.kernel == KERNEL_PLAIN;
     if (!is_plain && rota_tables_apply(&rules, instance->rank)) {
         RotaTables **tables = &worker->tables[policy][instance->rank];
@@ -67,38 +70,96 @@ static bool keep(RotaWorker *worker, Unit *unit, Key key, const Grid *instance, 
     return true;
 }
 
+/* What is known of an instance, for all the policies that play it. */
+typedef struct {
+    const Grid *instance;
+    uint64_t index;
+    bool was_solver_run;
+    Solvable solvable;
+} Trial;
+
+static bool check_solution(const Grid *grid, const Grid *instance, Error *error) {
+    if (rota_grid_solves(grid, instance)) return true;
+    return error_set(error, "internal error: a grid that was taken for a solution is not one");
+}
+
+static bool ask_solver(Trial *trial, uint64_t budget, Error *error) {
+    if (trial->was_solver_run) return true;
+    Grid solution;
+    trial->was_solver_run = true;
+    trial->solvable = rota_solve(&solution, trial->instance, budget);
+    return trial->solvable != SOLVABLE_YES || check_solution(&solution, trial->instance, error);
+}
+
+static bool count_fate(const RotaWorker *worker, Unit *unit, const Grid *instance,
+                       const RotaRun *run, PolicyId policy, Error *error) {
+    const Rules rules = rota_rules(unit->header->config, policy, instance->rank);
+    Fate fate;
+    size_t reached;
+    if (!rota_fate(&fate, &reached, &run->grid, instance, &rules, FATE_USUAL_GRIDS, error))
+        return false;
+    unit_count(unit, key_make(ROTA_TABLES, policy, ROTA_FATES, VALUES(fate)), worker->weight);
+    return true;
+}
+
+static inline bool count_run(RotaWorker *worker, Unit *unit, Trial *trial, const RotaRun *run,
+                             unsigned algorithm, const char *note, Error *error) {
+    const RotaConfig *config = unit->header->config;
+    const bool solved = run->outcome == RUN_SOLVED;
+    if (!(solved ? check_solution(&run->grid, trial->instance, error)
+                 : ask_solver(trial, config->budget, error)))
+        return false;
+    const bool wants_fate = !solved && config->finds_fates && algorithm != ROTA_CUSTOM;
+    if (wants_fate && !count_fate(worker, unit, trial->instance, run, algorithm, error))
+        return false;
+    const unsigned amounts[SUM_COUNT] = {
+        1, solved, run->moves, run->repairs, run->completions, run->breaks, run->valid_columns};
+    for (RotaSum q = 0; q < SUM_COUNT; q++)
+        worker->sums[algorithm][trial->instance->rank][q] += amounts[q];
+    const Key key = key_make(ROTA_TABLES, algorithm, ROTA_ROWS,
+                             VALUES([ROTA_OUTCOME] = run->outcome,
+                                    [ROTA_SOLVABLE] = solved ? SOLVABLE_YES : trial->solvable,
+                                    [ROTA_MOVES] = run->moves, [ROTA_REPAIRS] = run->repairs));
+    if (!unit_count(unit, key, worker->weight)) return true;
+    if (!keep(worker, unit, key, trial->instance, trial->index, error)) return false;
+    unit_note(unit, note);
+    return true;
+}
+
+static bool play_games(RotaWorker *worker, Unit *unit, Error *error) {
+    const size_t count = worker->games;
+    worker->games = 0;
+    if (count && !games_play(worker->game, count, worker->oracle, unit, error)) return false;
+    for (size_t i = 0; i < count; i++) {
+        const Game *game = &worker->game[i];
+        Trial trial = {.instance = &game->instance, .index = worker->game_index[i]};
+        if (!count_run(worker, unit, &trial, &game->run, ROTA_CUSTOM, text_string(&game->note),
+                       error))
+            return false;
+    }
+    return true;
+}
+
+static bool add_game(RotaWorker *worker, Unit *unit, const Trial *trial, Error *error) {
+    Game *game = &worker->game[worker->games];
+    game->instance = *trial->instance;
+    game->rules = rota_rules(unit->header->config, ROTA_CUSTOM, trial->instance->rank);
+    game->random = rota_noise(unit->header, unit->number, trial->index, (PolicyId)ROTA_CUSTOM);
+    worker->game_index[worker->games++] = trial->index;
+    return worker->games < GAMES_AT_ONCE ? true : play_games(worker, unit, error);
+}
+
 static bool judge_instance(RotaWorker *worker, Unit *unit, const Grid *instance, uint64_t index,
                            Error *error) {
-    bool solver_ran = false;
-    Solvable solvable = SOLVABLE_YES;
-    for (uint64_t left = unit->header->algorithms; left;) {
+    Trial trial = {.instance = instance, .index = index};
+    for (uint64_t left = header_built_in(unit->header); left;) {
         const PolicyId policy = bits_take(&left);
         RotaRun run;
         if (!play(&run, worker, unit, instance, index, policy)) return error_memory(error);
-        const bool solved = run.outcome == RUN_SOLVED;
-        const bool solve = !solved && !solver_ran;
-        if (solve)
-            solvable =
-                rota_solve(&run.grid, instance, ((const RotaConfig *)unit->header->config)->budget);
-        solver_ran |= solve;
-        if ((solved || (solve && solvable == SOLVABLE_YES)) &&
-            !rota_grid_solves(&run.grid, instance))
-            return error_set(error,
-                             "internal error: a grid that was taken for a solution is not one");
-        const unsigned amounts[SUM_COUNT] = {
-            1, solved, run.moves, run.repairs, run.completions, run.breaks, run.valid_columns};
-        for (RotaSum q = 0; q < SUM_COUNT; q++)
-            worker->sums[policy][instance->rank][q] += amounts[q];
-        const Key key = key_make(
-            ROTA_TABLES, policy, ROTA_ROWS,
-            VALUES([ROTA_OUTCOME] = run.outcome, [ROTA_SOLVABLE] = solved ? SOLVABLE_YES : solvable,
-                   [ROTA_MOVES] = run.moves, [ROTA_REPAIRS] = run.repairs));
-        if (unit_count(unit, key, worker->weight) &&
-            !keep(worker, unit, key, instance, index, error))
-            return false;
+        if (!count_run(worker, unit, &trial, &run, policy, "", error)) return false;
     }
     worker->total++;
-    return true;
+    return worker->oracle ? add_game(worker, unit, &trial, error) : true;
 }
 
 /* The engine commutes with GL(n,2), so the images of a failure fail in the same way. */
@@ -146,6 +207,7 @@ bool rota_enumerate(void *state, Unit *unit, Error *error) {
         if (!judge_instance(worker, unit, &instance, index, error)) return false;
         if (!next_choice(choice, n, bases->count)) break;
     }
+    if (!play_games(worker, unit, error)) return false;
     keep_images(worker, unit, bases);
     return true;
 }
@@ -167,9 +229,9 @@ bool rota_judge(void *state, Unit *unit, const char *object, uint64_t index, Err
 }
 
 bool rota_flush(void *state, Unit *unit, Error *error) {
-    (void)error;
     RotaWorker *worker = state;
-    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++) {
+    if (!play_games(worker, unit, error)) return false;
+    for (unsigned policy = 0; policy < ROTA_ALGORITHMS; policy++) {
         for (unsigned rank = 1; rank <= ROTA_MAX_RANK; rank++) {
             for (RotaSum q = 0; worker->sums[policy][rank][SUM_RUNS] && q < SUM_COUNT; q++)
                 unit_count(unit,

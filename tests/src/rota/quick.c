@@ -7,10 +7,16 @@ static void assert_same_run(const RotaRun *a, const RotaRun *b) {
     assert_memory_equal(a->grid.cell, b->grid.cell, sizeof a->grid.cell);
 }
 
-static bool score_by_policy(void *context, double *score, const Features *move, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        score[i] = rota_policies[*(PolicyId *)context].score(&move[i], NULL);
-    return true;
+static void play_by_turns(RotaRun *run, QuickEngine *engine, const Grid *instance,
+                          const Policy *policy) {
+    const Features *move;
+    quick_game_start(engine, run, instance);
+    for (size_t count; (count = quick_game_moves(&move, engine, run));) {
+        size_t best = 0;
+        for (size_t i = 1; i < count; i++)
+            best = policy->score(&move[i], NULL) > policy->score(&move[best], NULL) ? i : best;
+        quick_game_play(engine, run, best);
+    }
 }
 
 static void compare_engines(Rules rules, unsigned rank, unsigned count, Random *random) {
@@ -32,10 +38,8 @@ static void compare_engines(Rules rules, unsigned rank, unsigned count, Random *
         quick_engine_play(&tuned, engine, &instance, &for_tuned);
         assert_same_run(&plain, &tuned);
         assert_memory_equal(&for_plain, &for_tuned, sizeof for_plain);
-        if (rules.noise || rank > 7) continue;
-        for_tuned = start;
-        assert_true(quick_engine_consult(&tuned, engine, &instance, &for_tuned,
-                                         &(Scorer){score_by_policy, &rules.policy}));
+        if (rules.noise || rules.random_ties || rank > 7) continue;
+        play_by_turns(&tuned, engine, &instance, &rota_policies[rules.policy]);
         assert_same_run(&plain, &tuned);
     }
     free(engine);

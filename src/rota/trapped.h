@@ -1,0 +1,19 @@
+/* Whether luck could have saved a run that is stuck. */
+#ifndef RESIDUA_ROTA_TRAPPED_H
+#define RESIDUA_ROTA_TRAPPED_H
+
+#include "src/base/error.h"
+#include "src/rota/engine.h"
+
+typedef enum { FATE_TRAPPED, FATE_ESCAPABLE, FATE_UNDECIDED } Fate;
+
+extern const char *const fate_names[];
+
+enum { FATE_USUAL_GRIDS = 20000 };
+
+/* Searches the grids that best moves can reach from this one, under any breaking of ties. The run
+ * is trapped if none is solved. *reached counts them, up to `most`. */
+bool rota_fate(Fate *fate, size_t *reached, const Grid *grid, const Grid *instance,
+               const Rules *rules, size_t most, Error *error);
+
+#endif
