@@ -13,6 +13,9 @@ from pathlib import Path
 SOURCE = Path(__file__).resolve().parents[2]
 DATA = SOURCE / "tests" / "data"
 RESIDUA = str(Path(os.environ.get("RESIDUA", SOURCE / "build" / "residua")).resolve())
+VENV = SOURCE / "build" / "venv" / "bin"  # has NumPy and OpenEvolve
+if (VENV / "python").exists():
+    os.environ.setdefault("RESIDUA_PYTHON", str(VENV / "python"))
 
 
 class Skip(Exception):
@@ -24,6 +27,12 @@ def need(*names):
         if shutil.which(name):
             return name
     raise Skip(f"{names[0]} is not installed")
+
+
+def need_numpy():
+    python = os.environ.get("RESIDUA_PYTHON", "python3")
+    if subprocess.run([python, "-c", "import numpy"], capture_output=True).returncode:
+        raise Skip("NumPy is not installed")
 
 
 def words(arguments):

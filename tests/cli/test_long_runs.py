@@ -2,12 +2,13 @@ import json
 import os
 import random
 import resource
+import shutil
 import signal
 import subprocess
 import time
 from pathlib import Path
 
-from harness import DATA, RESIDUA, attempt, main, need, refused, report, run, tool, unpack, words
+from harness import DATA, RESIDUA, attempt, main, need, refused, report, run, script, tool, unpack, words
 
 SLOW = "latin 8 --sample 30000 --keep 40"
 
@@ -189,6 +190,35 @@ def test_gnu_parallel():
         "2",
     )
     assert report("merge 0.zst 1.zst 2.zst -o c.zst")["total"] == "161280"
+
+
+def test_a_replaced_file_keeps_its_mode():
+    run("latin 4 -o c.zst")
+    for mode in (0o600, 0o664):
+        Path("c.zst").chmod(mode)
+        run("latin 5 --force -o c.zst")
+        assert Path("c.zst").stat().st_mode & 0o777 == mode
+
+
+def test_an_ignored_sigchld():
+    run("bipartite 3 3", preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+
+
+def test_a_genbg_that_splits_otherwise_is_told_apart():
+    real = shutil.which(need("nauty-genbg", "genbg"))
+    run("bipartite 6 6 --shard 0/2 -o 0.zst")
+    Path("bin").mkdir()
+    script("bin/nauty-genbg", f'[ "$1" = --version ] && exec {real} "$1"; exec {real} -X1 "$@"')
+    path = {"PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}"}
+    run("bipartite 6 6 --shard 1/2 -o 1.zst", env=path)
+    refused("merge 0.zst 1.zst -o c.zst", says="generator-splitting")
+
+
+def test_an_estimate_gives_a_range():
+    estimate = report("bipartite 6 7 --estimate")
+    low, high = estimate["objects_range"]
+    assert low <= 2141733 <= high
+    assert estimate["core_hours_range"][0] <= estimate["core_hours"] <= estimate["core_hours_range"][1]
 
 
 main()

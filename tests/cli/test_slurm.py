@@ -2,13 +2,14 @@
 
 import contextlib
 import os
+import shutil
 import signal
 import socket
 import subprocess
 import time
 from pathlib import Path
 
-from harness import Skip, main, need, refused, run, tool, unpack
+from harness import Skip, attempt, main, need, refused, report, run, script, tool, unpack
 
 
 def free_port():
@@ -42,7 +43,7 @@ def cluster():
         SlurmdSpoolDir={folder}/spool SlurmctldPidFile={folder}/ctl.pid SlurmdPidFile={folder}/d.pid
         ProctrackType=proctrack/linuxproc TaskPlugin=task/none JobAcctGatherType=jobacct_gather/none
         MpiDefault=none SelectType=select/cons_tres SelectTypeParameters=CR_CPU
-        SlurmdParameters=config_overrides
+        SlurmdParameters=config_overrides MaxArraySize=4 MaxJobCount=100
         SchedulerParameters=batch_sched_delay=0,sched_interval=1""".split()
     settings.append(f"NodeName={host} NodeAddr=127.0.0.1 CPUs=2 State=UNKNOWN")
     settings.append("PartitionName=test Nodes=ALL Default=YES State=UP\n")
@@ -80,6 +81,9 @@ def test_array_survives_a_cancel_and_a_requeue():
         until(lambda: all((shards / f"{task}.census.zst").exists() for task in (0, 1)))
         assert b"9:00" in tool("squeue", "-o", "%l")
         assert "tasks" not in run(*submit)
+        status = run("slurm --status -o", name)
+        assert "0 done, 2 running, 1 waiting, 0 failed" in status, status
+        assert "left of its limit" in status and "Time left" in status
         tool("scancel", f"{job}_0")
         until(lambda: f"{job}_0".encode() not in tool("squeue", "-r", "-o", "%i"))
         tool("scontrol", "requeue", f"{job}_1")
@@ -91,12 +95,80 @@ def test_array_survives_a_cancel_and_a_requeue():
         until(lambda: not tool("squeue", "-h"))
         logs = {path.name: path.read_text() for path in shards.glob("*.log")}
         assert not Path(name).exists() and "shards 0 of 3" in logs["merge.log"], logs
+        status = run("slurm --status -o", name)
+        assert "2 done, 0 running, 0 waiting, 1 failed" in status, status
+        assert "shard 0: failed" in status and "interrupted" in status
         assert "tasks 0 of 3" in run("slurm --wait --tasks 3 -o", name, *census)
         assert "verified" in (shards / "merge.log").read_text()
         assert "nothing to submit" in run(*submit)
         refused("slurm -o", name, "latin", "5", says="different census")
     run(*census, "-o", "whole.zst")
     assert unpack(name) == unpack("whole.zst") and not Path("x").exists()
+
+
+def test_choices_are_made_at_submission():
+    hours = "latin 8 --space reduced --map 3 --kernel plain".split()
+    with cluster():
+        # What the submitting host's cores could do in a day is too long for a task of one.
+        many = {"OMP_NUM_THREADS": "4096"}
+        refused("slurm --tasks 2 -o long.zst", *hours, says="on 1 thread", status=2, env=many)
+        plan = run("slurm --dry-run --tasks 2 --sbatch=-c4000 -o long.zst", *hours)
+        assert "--array=0-1" in plan and "merge.sh" in plan
+        assert not Path("long.zst.shards").exists() and not tool("squeue", "-h")
+        refused("slurm --tasks 100 -o c.zst latin 7", says="MaxJobCount of 100", status=2)
+
+        # The node has plantri, which the submitting host lacks. Six tasks need two arrays.
+        census = "planar 10 --class paper".split()
+        options = ["--sbatch=--export=ALL,RESIDUA_PLANTRI=/bin/false", "-o", "p.zst"]
+        out = run("slurm --wait --tasks 6", *options, *census, env={"RESIDUA_PLANTRI": ""})
+        assert "tasks 0-3 of 6" in out and "tasks 4-5 of 6" in out
+        merged = report("report p.zst")
+        assert merged["complete"] and merged["parameters"]["generator"] == "geng"
+        assert "complete" in run("slurm --status -o p.zst")
+
+        command = 'echo "$OMP_NUM_THREADS" >>threads; exec cat'
+        run("slurm --wait --tasks 1 -o t.zst latin 3 --map-command", command, env=many)
+        assert set(Path("threads").read_text().split()) == {"1"}
+
+
+def test_a_task_does_not_judge_the_length_again():
+    """The task is promised many cores, and has one."""
+    with cluster():
+        options = ["--sbatch=-c4000", "--sbatch=--hold", "-o", "c.zst"]
+        census = "latin 8 --space reduced --map 3 --kernel plain".split()
+        line = run("slurm --dry-run --tasks 2", *options, *census).splitlines()[0].split()
+        run("slurm --tasks 2 --sbatch=--hold -o c.zst", *census, "--force")
+    words = line[next(i for i, word in enumerate(line) if word.endswith("task.sh")) :]
+    task = subprocess.Popen(["sh", *words], env={**os.environ, "SLURM_ARRAY_TASK_ID": "1"})
+    until(lambda: task.poll() is not None or Path("c.zst.shards/1.census.zst.lock").exists())
+    task.terminate()
+    task.wait()
+    assert "would take" not in Path("c.zst.shards/1.log").read_text()
+
+
+def test_only_our_own_jobs_are_cancelled():
+    submit = "slurm --tasks 2 --sbatch=--hold -o c.zst latin 6".split()
+    with cluster():
+        other = tool("sbatch", "--parsable", "--hold", "--wrap", "true").decode().strip()
+        run(*submit)
+        with open("c.zst.shards/jobs", "a") as jobs:
+            jobs.write(f"{other} 0\n")
+        run(*submit)
+        assert other in tool("squeue", "-h", "-o", "%i").decode().split()
+
+        # Another cluster gives our jobs a number that is in use here.
+        Path("bin").mkdir()
+        script("bin/sbatch", f'echo "sbatch $*" >>calls; echo "{other};far"')
+        script("bin/scancel", 'echo "scancel $*" >>calls')
+        far = f"{other}|N/A|PENDING|0:00|9:00|None|{Path.cwd()}/far.zst.shards/merge.sh"
+        real = shutil.which("squeue")
+        script("bin/squeue", f'[ "$1" = --clusters=far ] || exec {real} "$@"; echo "{far}"')
+        path = {"PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}"}
+        for _ in range(2):
+            assert attempt("slurm --tasks 2 -o far.zst latin 6", env=path)[0] == 0
+    calls = Path("calls").read_text().splitlines()
+    assert [call for call in calls if call.startswith("scancel")] == [f"scancel --clusters=far {other}"]
+    assert "--clusters=far" in calls[1]
 
 
 main()
