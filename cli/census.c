@@ -1,6 +1,7 @@
 /* The commands that make a census. Each goes one way: arguments, checked parameters, plan, run,
  * file, report. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -13,7 +14,26 @@
 
 enum { USUAL_CHECKPOINT_SECONDS = 30 };
 
+/* "4x5". */
+static bool parse_sides(json_int_t side[2], const char *word) {
+    char digits[2][10];
+    char extra;
+    if (sscanf(word, "%9[0-9]%*[xX\u00d7]%9[0-9]%c", digits[0], digits[1], &extra) != 2)
+        return false;
+    for (unsigned i = 0; i < 2; i++)
+        side[i] = strtoll(digits[i], NULL, 10);
+    return true;
+}
+
 static bool read_sizes(Header *header, const Arguments *arguments, Error *error) {
+    const char *const *names = header->schema->sizes;
+    json_int_t side[2];
+    if (arguments->operands == 1 && parse_sides(side, arguments->operand[0]) &&
+        (names[1] || side[0] == side[1])) {
+        if (names[1] && !json_set(header->parameters, names[1], json_integer(side[1]), error))
+            return false;
+        return json_set(header->parameters, names[0], json_integer(side[0]), error);
+    }
     for (size_t i = 0; i < arguments->operands; i++) {
         uint64_t size;
         if (!text_to_number(&size, arguments->operand[i]) || size > INT64_MAX) {

@@ -6,6 +6,7 @@
 #include "enum/forms/latin/read.h"
 #include "enum/forms/rota/read.h"
 #include "src/base/array.h"
+#include "src/base/spelling.h"
 
 /* clang-format off */
 static const Command COMMANDS[] = {
@@ -111,12 +112,20 @@ static bool run_command(const Command *command, const char *const *words, size_t
     return command->run(command, &arguments, error);
 }
 
+static bool refuse_command(const char *word, Error *error) {
+    Guess guess = {word, strlen(word), NULL, 0};
+    for (size_t i = 0; i < ARRAY_LENGTH(COMMANDS); i++)
+        guess_offer(&guess, COMMANDS[i].name);
+    if (guess.best)
+        return error_usage(error, "unknown command '%s'; did you mean %s?", word, guess.best);
+    return error_usage(error, "unknown command '%s'", word);
+}
+
 static bool run_without_command(int argc, const char *const *argv, Error *error) {
     if (argc < 2) return error_usage(error, "no command given");
     if (array_find_name((const char *const[]){"--help", "-h", "help", NULL}, argv[1]) >= 0)
         return print_help(argc > 2 ? command_find(argv[2]) : NULL, error);
-    if (strcmp(argv[1], "--version") != 0)
-        return error_usage(error, "unknown command '%s'", argv[1]);
+    if (strcmp(argv[1], "--version") != 0) return refuse_command(argv[1], error);
     puts("residua " PACKAGE_VERSION);
     return true;
 }

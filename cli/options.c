@@ -11,6 +11,7 @@
 #include "census/model/parameters.h"
 #include "cli/console.h"
 #include "src/base/array.h"
+#include "src/base/spelling.h"
 
 enum { MAX_THREADS = 4096 };
 
@@ -43,7 +44,7 @@ static const Option OPTIONS[] = {
     {"bipartite", "U", 0, OPTION_SETTING, FOR_DECK, "the graphs are bipartite, with U vertices first"},
     {"space", "SPACE", 0, OPTION_WORD, FOR_ROTA,
      "all (default): every tuple of ordered bases;\nsorted: the first standard, the others increasing"},
-    {"policy", "LIST", 0, OPTION_SETTING, FOR_ROTA, "which of rank5,rank7,variable to run (default: all)"},
+    {"policy", "LIST", 0, OPTION_SETTING, FOR_ROTA, "which of rank5,rank7,variable (or A,B,C) to run"},
     {"noise", NULL, 0, OPTION_FLAG, FOR_ROTA, "run the policies' random terms, from --seed"},
     {"pool", "POOL", 0, OPTION_WORD, FOR_ROTA, "sample from the paper's pool: fixed or random"},
     {"trap", NULL, 0, OPTION_FLAG, FOR_ROTA, "sample the paper's trap instances"},
@@ -73,7 +74,7 @@ static const Option OPTIONS[] = {
     {"seed", "S", 0, OPTION_NUMBER, FOR_VERIFY, "which units --recompute picks (default: by the clock)"},
     {"output", "FILE", 'o', OPTION_SETTING, FOR_CENSUS | FOR_MERGE | FOR_SLURM, "write the census file"},
     {"format", "FORMAT", 0, OPTION_SETTING, FOR_CENSUS | FOR_REPORT | FOR_PAPER | FOR_MERGE,
-     "of the report: text (default), json, csv, html or man"},
+     "of the report: text (default), json, csv, html, man,\nlatex, or markdown (md)"},
     {"keep", "COUNT", 0, OPTION_SETTING, FOR_OBJECTS | FOR_TRADES, "witnesses for each failing row (100), or all"},
     {"where", "KEY=VALUE", 0, OPTION_SETTING, FOR_LIST, "only rows with this algorithm or column; may be repeated"},
     {"examples", NULL, 0, OPTION_SETTING, FOR_LIST, "also the example kept of each row that did not fail"},
@@ -89,7 +90,7 @@ static const Option OPTIONS[] = {
     {"resume", NULL, 0, OPTION_SETTING, FOR_CENSUS, "continue the census in the output file, or start it"},
     {"checkpoint", "SECONDS", 0, OPTION_SETTING, FOR_CENSUS, "time between checkpoints (30)"},
     {"estimate", NULL, 0, OPTION_SETTING, FOR_CENSUS, "time a sample of the work and predict the whole"},
-    {"threads", "T", 0, OPTION_SETTING, FOR_CENSUS | FOR_VERIFY | FOR_PAPER, "default: all cores, or OMP_NUM_THREADS"},
+    {"threads", "T", 'j', OPTION_SETTING, FOR_CENSUS | FOR_VERIFY | FOR_PAPER, "default: all cores, or OMP_NUM_THREADS"},
     {"kernel", "KERNEL", 0, OPTION_SETTING, FOR_CENSUS | FOR_APPLY | FOR_VERIFY, "auto (default), plain, avx2 or avx512"},
     {"force", NULL, 0, OPTION_SETTING, FOR_CENSUS | FOR_MERGE, "overwrite a different census, or run for over a day"},
     {"quiet", NULL, 'q', OPTION_SETTING, FOR_CENSUS | FOR_FILTERS | FOR_MERGE | FOR_VERIFY | FOR_PAPER,
@@ -135,12 +136,22 @@ static bool is_abbreviated(const char *word, const Option *option) {
     return word[1] == '-' && strcspn(word + 2, "=") != strlen(option->name);
 }
 
+static bool refuse_option(const char *word, CommandSet command, Error *error) {
+    const char *name = word + strspn(word, "-");
+    Guess guess = {name, strcspn(name, "="), NULL, 0};
+    for (const Option *option = OPTIONS; option < OPTIONS + OPTION_COUNT; option++) {
+        if (option->commands & command) guess_offer(&guess, option->name);
+    }
+    if (guess.best)
+        return error_usage(error, "unknown option '%s'; did you mean --%s?", word, guess.best);
+    return error_usage(error, "unknown option '%s'", word);
+}
+
 static bool take_option(Arguments *arguments, int code, const char *word, CommandSet command,
                         Error *error) {
     const bool is_wrong = code == '?' || code == ':';
     const Option *option = option_of_code(is_wrong ? optopt : code, command);
-    if (!option || is_abbreviated(word, option))
-        return error_usage(error, "unknown option '%s'", word);
+    if (!option || is_abbreviated(word, option)) return refuse_option(word, command, error);
     if (code == '?') return error_usage(error, "--%s takes no value", option->name);
     if (code == ':')
         return error_usage(error, "--%s needs a value: %s", option->name, option->argument);
@@ -207,7 +218,7 @@ const char *argument(const Arguments *arguments, const char *name) {
 bool argument_number(uint64_t *value, const Arguments *arguments, const char *name, uint64_t least,
                      uint64_t most, Error *error) {
     const char *word = argument(arguments, name);
-    if (word && (!text_to_number(value, word) || *value < least || *value > most))
+    if (word && (!text_to_count(value, word) || *value < least || *value > most))
         return error_usage(error, "--%s needs a whole number from %llu to %llu, not '%s'", name,
                            (unsigned long long)least, (unsigned long long)most, word);
     return true;

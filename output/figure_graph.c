@@ -1,16 +1,45 @@
 /* The drawings of graphs in figures.h. */
 #include <math.h>
 
+#include "enum/forms/graph/entry.h"
 #include "output/figures.h"
+#include "src/graph/bipartite.h"
 #include "src/graph/planarity.h"
 
-void figure_matrix(Document *document, const char *caption, const Matrix *matrix) {
+static void add_matrix(Document *document, const char *caption, const Matrix *matrix,
+                       const Matrix *other) {
     document_figure(document, BLOCK_GRID, matrix->columns, caption);
     for (unsigned i = 0; i < matrix->rows; i++) {
         for (unsigned j = 0; j < matrix->columns; j++)
-            document_value(document, bits_has(matrix->row[i], j),
+            document_value(document, bits_has(matrix->row[i] ^ other->row[i], j),
                            bits_has(matrix->row[i], j) ? "1" : "0");
     }
+}
+
+/* With the cards in the order of the vertices, the answer has the graph's own labels. Which flow
+ * the solver finds depends on those, so a few labellings are tried. */
+void figure_wrong_answer(Document *document, const char *graph6, unsigned rows) {
+    enum { LABELLINGS = 100 };
+    GraphEntry entry = {0};
+    Matrix matrix;
+    if (!graph6_parse(&entry.graph, graph6, &(Error){0}) ||
+        !graph_entry_to_matrix(&matrix, &entry, rows, &(Error){0}))
+        return;
+    Random random = random_stream(0, 0);
+    for (unsigned i = 0; i < LABELLINGS; i++) {
+        MatrixDeck deck;
+        Matrix answer;
+        matrix_deck_of(&deck, &matrix);
+        if (bipartite_answer(&answer, &deck) && !matrix_isomorphic(&answer, &matrix)) {
+            document_open(document, GROUP_ROW);
+            add_matrix(document, "The graph.", &matrix, &answer);
+            add_matrix(document, "The answer, not isomorphic.", &answer, &matrix);
+            document_close(document, GROUP_ROW);
+            return;
+        }
+        matrix_scramble(&matrix, &random);
+    }
+    add_matrix(document, "A graph that the listing can get wrong.", &matrix, &matrix);
 }
 
 /* Tutte's method needs a polyhedron, so a small graph gets hidden edges until it is one. */

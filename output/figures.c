@@ -1,5 +1,7 @@
 #include "output/figures.h"
 
+#include <stdlib.h>
+
 #include "src/rota/trapped.h"
 
 void figure_square(Document *document, const char *caption, const Square *square,
@@ -26,6 +28,44 @@ void figure_trade(Document *document, MapId map, const Square *square, const Sym
                 verdict.odd ? "odd" : "even", verdict.flips ? "flips" : "keeps",
                 verdict.involutive ? "gives the square back" : "does not give the square back");
     figure_square(document, text_string(caption), square, &image, symbols);
+}
+
+static void add_round_trip(Document *document, MapId map, const NamedSquare *named) {
+    Square step[3];
+    step[0] = named->square;
+    document_open(document, GROUP_ROW);
+    for (unsigned i = 0; i < 2; i++) {
+        const Rule rule = latin_maps[map].apply(&step[i + 1], &step[i]);
+        Text *caption = document_scratch(document);
+        text_printf(caption,
+                    i ? "F(L), where rule %s picks another trade."
+                      : "L, with the trade that rule %s picks.",
+                    latin_rule_names[rule]);
+        figure_square(document, text_string(caption), &step[i], &step[i + 1], &named->symbols);
+    }
+    figure_square(document, "F(F(L)), marked where it is not L.", &step[2], &step[0],
+                  &named->symbols);
+    document_close(document, GROUP_ROW);
+}
+
+void figure_witness(Document *document, unsigned map, const char *line) {
+    Block *block = malloc(sizeof *block);
+    NamedSquare named;
+    document->failed |= !block;
+    const bool is_read = block && latin_parse(&named, block, line, &(Error){0});
+    free(block);
+    if (!is_read) return;
+    if (map >= MAP_COUNT) {
+        figure_square(document, "A residual square.", &named.square, &named.square, &named.symbols);
+        return;
+    }
+    if (latin_judge(map, &named.square).involutive)
+        figure_trade(document, map, &named.square, &named.symbols);
+    else
+        add_round_trip(document, map, &named);
+    Text *rest = document_scratch(document);
+    text_printf(rest, "apply --map %s --explain", latin_maps[map].word);
+    figure_command(document, line, text_string(rest));
 }
 
 void figure_grid(Document *document, const char *caption, const Grid *grid, const RotaMove *move) {

@@ -15,8 +15,15 @@ void figure_trade(Document *document, MapId map, const Square *square, const Sym
 void figure_square(Document *document, const char *caption, const Square *square,
                    const Square *other, const Symbols *symbols);
 
+/* A residual square, given as a line, with the command that shows it. If the map is no involution
+ * there: the square and its trade, the image and the trade that fails to undo it, and the result.
+ */
+void figure_witness(Document *document, unsigned map, const char *line);
+
+/* A bipartite graph, given in graph6, beside a wrong answer of the listing. */
+void figure_wrong_answer(Document *document, const char *graph6, unsigned rows);
+
 void figure_graph(Document *document, const char *caption, const Graph *graph);
-void figure_matrix(Document *document, const char *caption, const Matrix *matrix);
 
 /* A Rota grid, with the cells of the move marked, or without one the circuits. */
 void figure_grid(Document *document, const char *caption, const Grid *grid, const RotaMove *move);

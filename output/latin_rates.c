@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "census/kinds/latin/tables.h"
+#include "census/model/published.h"
 
 static double amount_in(const Census *census, unsigned algorithm, LatinTable table,
                         const Pattern *pattern) {
@@ -66,4 +67,35 @@ Rate latin_moved_rate(const Census *census, unsigned algorithm) {
     const double moved =
         mpz_get_d(census_total(census)) - amount_in(census, algorithm, LATIN_FIXED, EVERY_ROW);
     return rate_of(census, moved, inflation(census, algorithm, LATIN_FIXED_CHAINS, EVERY_ROW));
+}
+
+Rate latin_residual_rate(const Census *census, unsigned algorithm) {
+    const Rate paired = latin_rate(census, algorithm, LATIN_PAIRED);
+    return (Rate){1 - paired.share, paired.estimated, 1 - paired.high, 1 - paired.low};
+}
+
+/* Clears `part`. */
+static double share_of_all(mpz_ptr count, mpz_ptr part, bool is_known, unsigned order) {
+    const double all =
+        sequence_guess(&published_reduced_squares, order) * tgamma(order) * tgamma(order + 1);
+    const double share = mpz_sgn(part) ? fabs(mpz_get_d(part)) / all : 0;
+    if (count) mpz_set(count, part);
+    mpz_clear(part);
+    return is_known ? share : NAN;
+}
+
+double latin_least_possible(mpz_ptr count, unsigned order) {
+    mpz_t difference;
+    mpz_init_set_ui(difference, order == 1);
+    const bool is_known = order % 2 || sequence_term(difference, &published_alon_tarsi, order);
+    for (unsigned long k = 2; k <= order; k++)
+        mpz_mul_ui(difference, difference, k * (k - 1));
+    return share_of_all(count, difference, is_known, order);
+}
+
+double latin_least_for_trades(mpz_ptr count, unsigned order) {
+    mpz_t least;
+    mpz_init(least);
+    const bool is_known = sequence_term(least, &published_least_for_trades, order);
+    return share_of_all(count, least, is_known, order);
 }

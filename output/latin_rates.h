@@ -10,4 +10,11 @@ Rate latin_rate(const Census *census, unsigned algorithm, const Pattern *pattern
 /* Of the squares with F(L) other than L. */
 Rate latin_moved_rate(const Census *census, unsigned algorithm);
 
+Rate latin_residual_rate(const Census *census, unsigned algorithm);
+
+/* Two lower bounds on a residual, from published counts, as shares of all squares; NAN if unknown.
+ * `count`, if given, gets even - odd, or the residual of the best involution of trades. */
+double latin_least_possible(mpz_ptr count, unsigned order);
+double latin_least_for_trades(mpz_ptr count, unsigned order);
+
 #endif

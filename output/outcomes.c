@@ -32,12 +32,11 @@ static json_t *custom_summary(const Census *census, unsigned algorithm) {
     return summary_rate(json, "success_rate", right_rate(census, algorithm));
 }
 
-void outcome_custom_finding(Document *document, const Census *census, const char *prefix) {
+void outcome_custom_finding(Document *document, const Census *census) {
     if (!custom_runs(&census->header)) return;
     const unsigned algorithm = bits_first(census->header.schema->custom_algorithms);
     document_add(document, BLOCK_FINDING,
-                 "%sThe custom algorithm is right on %s of %s graphs, in each of %lld scrambles.",
-                 prefix,
+                 "The custom algorithm is right on %s of %s graphs, in each of %lld scrambles.",
                  rows_to_string(document, census, algorithm, OUTCOME(FIRST_ANSWER + ANSWER_RIGHT)),
                  document_count(document, census_total(census)),
                  json_integer_value(json_object_get(census->header.parameters, "scrambles")));

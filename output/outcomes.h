@@ -18,6 +18,6 @@ json_t *outcome_summary(const Census *census, unsigned algorithm, const char *co
 void outcome_table(Document *document, const Census *census);
 
 /* A sentence on the user's algorithm, if there is one. */
-void outcome_custom_finding(Document *document, const Census *census, const char *prefix);
+void outcome_custom_finding(Document *document, const Census *census);
 
 #endif

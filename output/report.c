@@ -3,12 +3,13 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "output/overview/overview.h"
 #include "output/render/csv.h"
+#include "output/weights.h"
 #include "src/base/array.h"
 
-enum { MOST_FINDINGS = 16 };
-
-const char *const format_names[] = {"text", "json", "csv", "html", "man", NULL};
+const char *const format_names[] = {"text",  "json",     "csv", "html", "man",
+                                    "latex", "markdown", "md",  NULL};
 
 static const Reporter *const REPORTERS[] = {
     &reporter_latin,      &reporter_planar,  &reporter_bipartite, &reporter_rota,
@@ -65,7 +66,7 @@ static json_t *census_to_json(const Census *census, json_t *checks) {
     free(rows);
     text_free(&command);
     text_free(&missing);
-    if (json && !failed &&
+    if (json && !failed && weights_report(json, census) &&
         (!reporter_of(census)->extend || reporter_of(census)->extend(json, census)))
         return json;
     json_decref(json);
@@ -102,7 +103,9 @@ static void add_census(Document *document, const Census *census, const json_t *r
                      json_string_value(json_object_get(report, "missing")));
     }
     if (mpz_sgn(census_total(census))) {
-        reporter_of(census)->finding(document, census, "");
+        reporter_of(census)->finding(document, census);
+        document_add(document, BLOCK_FINDING, "%s",
+                     json_string_value(json_object_get(report, "weighting")));
         reporter_of(census)->details(document, census, illustrated);
     } else {
         document_add(document, BLOCK_FINDING, "No %s were counted.",
@@ -123,54 +126,56 @@ static void add_census(Document *document, const Census *census, const json_t *r
                  json_string_value(json_object_get(report, "command")));
 }
 
-/* Whether `larger` is a complete census like this one in everything but its greater size. */
-static bool outgrows(const Census *larger, const Census *census) {
-    const Schema *schema = census->header.schema;
-    if (larger->header.schema != schema || census->header.source != SOURCE_ENUMERATION ||
-        !census_is_complete(larger) || larger->header.algorithms != census->header.algorithms ||
-        mpz_cmp(census_total(larger), census_total(census)) <= 0 ||
-        json_object_size(larger->header.parameters) != json_object_size(census->header.parameters))
-        return false;
-    const char *name;
-    json_t *value;
-    json_object_foreach (census->header.parameters, name, value) {
-        if (array_find_name(schema->sizes, name) < 0 &&
-            !json_equal(value, json_object_get(larger->header.parameters, name)))
-            return false;
+static void add_family(Document *document, const Family *family, const Shelf *shelf,
+                       const json_t *reports, bool illustrated) {
+    size_t members = 0;
+    for (size_t i = 0; i < shelf->count; i++) {
+        if (kind_of(&shelf->census[i]->header) != family->kind) continue;
+        if (members == 0) {
+            document_add(document, BLOCK_TITLE, "%s", family->name);
+            document_add(document, BLOCK_PARAGRAPH, "%s", family->note);
+            document_table(document, family->heads);
+        }
+        members++;
+        family->add_row(document, shelf->census[i]);
     }
-    return true;
+    if (members == 0) return;
+    document_open(document, GROUP_FOLD);
+    document_add(document, BLOCK_PARAGRAPH, "The details of each, with its checks and its command");
+    for (size_t i = 0; i < shelf->count; i++) {
+        if (kind_of(&shelf->census[i]->header) != family->kind) continue;
+        document_open(document, GROUP_FOLD);
+        add_census(document, shelf->census[i], json_array_get(reports, i), illustrated);
+        document_close(document, GROUP_FOLD);
+    }
+    document_close(document, GROUP_FOLD);
 }
 
-static void add_overview(Document *document, Census *const *censuses, size_t count) {
-    document_add(document, BLOCK_TITLE, "Findings of %zu censuses", count);
+static void add_many(Document *document, const Shelf *shelf, const json_t *reports, unsigned broken,
+                     bool illustrated) {
+    document_add(document, BLOCK_TITLE, "Findings of %zu censuses", shelf->count);
     document_add(document, BLOCK_PARAGRAPH,
-                 "The algorithms are those of G. Berczi, Evolving Local Corrections for Global "
-                 "Constructions in Combinatorics, arXiv:2603.06692.");
-    const bool many = count > MOST_FINDINGS;
-    if (many)
-        document_add(document, BLOCK_PARAGRAPH,
-                     "These findings are from the largest census of each series.");
-    for (size_t i = 0; i < count; i++) {
-        bool shown = mpz_sgn(census_total(censuses[i]));
-        for (size_t k = 0; many && k < count; k++)
-            shown &= !outgrows(censuses[k], censuses[i]);
-        if (!shown) continue;
-        Text prefix = {0};
-        text_printf(&prefix, "%s. ", title_of(document, censuses[i]));
-        document->failed |= prefix.failed;
-        reporter_of(censuses[i])->finding(document, censuses[i], text_string(&prefix));
-        text_free(&prefix);
-    }
-    report_latin_overview(document, censuses, count);
+                 "The algorithms are those of G. B\u00e9rczi, Evolving Local Corrections for "
+                 "Global Constructions in Combinatorics, arXiv:2603.06692.");
+    if (broken)
+        document_add(document, BLOCK_FINDING,
+                     "%u of the checks FAILED: do not trust these figures. The details say which.",
+                     broken);
+    overview_headlines(document, shelf);
+    overview_chart(document, shelf);
+    if (illustrated) overview_witnesses(document, shelf);
+    for (const Family *family = overview_families; family->kind; family++)
+        add_family(document, family, shelf, reports, illustrated);
 }
 
 bool report_render(Text *out, Document *document, Format format, Error *error) {
+    static void (*const renderers[])(Text *, const Document *) = {
+        [FORMAT_TEXT] = render_text,         [FORMAT_HTML] = render_html,
+        [FORMAT_MAN] = render_man,           [FORMAT_LATEX] = render_latex,
+        [FORMAT_MARKDOWN] = render_markdown, [FORMAT_MD] = render_markdown};
+    assert(renderers[format]);
     out->failed |= document->failed;
-    if (!out->failed) {
-        (format == FORMAT_HTML  ? render_html
-         : format == FORMAT_MAN ? render_man
-                                : render_text)(out, document);
-    }
+    if (!out->failed) renderers[format](out, document);
     document_free(document);
     return text_check(out, error);
 }
@@ -197,8 +202,10 @@ bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_
         return text_check(out, error);
     }
     Document document = {0};
-    if (count > 1) add_overview(&document, censuses, count);
-    for (size_t i = 0; i < count; i++)
-        add_census(&document, censuses[i], json_array_get(reports, i), format != FORMAT_TEXT);
+    const bool illustrated = format != FORMAT_TEXT && format != FORMAT_LATEX;
+    if (count == 1)
+        add_census(&document, censuses[0], json_array_get(reports, 0), illustrated);
+    else
+        add_many(&document, &(Shelf){censuses, count}, reports, *broken, illustrated);
     return report_render(out, &document, format, error);
 }

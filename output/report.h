@@ -5,7 +5,16 @@
 #include "census/model/kind.h"
 #include "output/render/document.h"
 
-typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_HTML, FORMAT_MAN } Format;
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_CSV,
+    FORMAT_HTML,
+    FORMAT_MAN,
+    FORMAT_LATEX,
+    FORMAT_MARKDOWN,
+    FORMAT_MD
+} Format;
 
 extern const char *const format_names[];
 
@@ -13,7 +22,7 @@ extern const char *const format_names[];
 bool report_censuses(Text *out, unsigned *broken, Census *const *censuses, size_t count,
                      Format format, Error *error);
 
-/* Renders a document as text, HTML or roff, and frees it. */
+/* Renders a document in any format but JSON and CSV, and frees it. */
 bool report_render(Text *out, Document *document, Format format, Error *error);
 
 /* Appends JSON, indented, and releases it. */
@@ -28,15 +37,12 @@ typedef struct {
     /* Optional: adds members to the top of the JSON report. */
     bool (*extend)(json_t *report, const Census *census);
     /* The result in a sentence or two. */
-    void (*finding)(Document *document, const Census *census, const char *prefix);
+    void (*finding)(Document *document, const Census *census);
     /* The tables. Charts and drawings are added only if `illustrated`. */
     void (*details)(Document *document, const Census *census, bool illustrated);
 } Reporter;
 
 extern const Reporter reporter_latin, reporter_planar, reporter_bipartite, reporter_rota,
     reporter_signed_sum, reporter_classes, reporter_trades;
-
-/* A chart across many censuses: the residual share of each map by order. */
-void report_latin_overview(Document *document, Census *const *censuses, size_t count);
 
 #endif

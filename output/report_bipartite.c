@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "census/kinds/graph/graphs.h"
-#include "enum/forms/graph/entry.h"
 #include "output/figures.h"
 #include "output/outcomes.h"
 #include "output/report.h"
@@ -31,19 +30,19 @@ static json_t *bipartite_summary(const Census *census, unsigned algorithm) {
     return json;
 }
 
-static void bipartite_finding(Document *document, const Census *census, const char *prefix) {
-    outcome_custom_finding(document, census, prefix);
+static void bipartite_finding(Document *document, const Census *census) {
+    outcome_custom_finding(document, census);
     Text *text = document_scratch(document);
     if (census_amount(census, 0, OUTCOME(BIPARTITE_UNDECIDED)) > 0)
         text_printf(text, " %s are undecided.",
                     rows_to_string(document, census, 0, OUTCOME(BIPARTITE_UNDECIDED)));
-    document_add(
-        document, BLOCK_FINDING,
-        "%sOf %s graphs, the listing always rebuilds %s, only sometimes %s, and never %s.%s",
-        prefix, document_count(document, census_total(census)),
-        rows_to_string(document, census, 0, OUTCOME(BIPARTITE_ALWAYS)),
-        rows_to_string(document, census, 0, OUTCOME(BIPARTITE_SOMETIMES)),
-        rows_to_string(document, census, 0, OUTCOME(BIPARTITE_NEVER)), text_string(text));
+    document_add(document, BLOCK_FINDING,
+                 "Of %s graphs, every flow of least cost is right for %s (always), some but not "
+                 "all for %s (sometimes), and none for %s (never).%s",
+                 document_count(document, census_total(census)),
+                 rows_to_string(document, census, 0, OUTCOME(BIPARTITE_ALWAYS)),
+                 rows_to_string(document, census, 0, OUTCOME(BIPARTITE_SOMETIMES)),
+                 rows_to_string(document, census, 0, OUTCOME(BIPARTITE_NEVER)), text_string(text));
 }
 
 static void bipartite_details(Document *document, const Census *census, bool illustrated) {
@@ -52,12 +51,13 @@ static void bipartite_details(Document *document, const Census *census, bool ill
     mpz_t part;
     mpz_inits(count, part, NULL);
     tally_sum(count, &census->tally, BIPARTITE_TABLES, 0, BIPARTITE_FORCED, EVERY_ROW);
-    document_add(
-        document, BLOCK_PARAGRAPH,
-        "The listing takes any flow of least cost, so the outcome says how often those give the "
-        "graph back. The type counts alone decide %s graphs (%s), with no need of signatures.",
-        document_count(document, count),
-        document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
+    document_add(document, BLOCK_PARAGRAPH,
+                 "The listing takes whichever flow of least cost its solver finds. So `sometimes` "
+                 "counts the graphs on which it could fail, "
+                 "and a run with one solver fails on fewer. The type counts alone decide %s graphs "
+                 "(%s), with no need of signatures.",
+                 document_count(document, count),
+                 document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
     outcome_table(document, census);
     const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, EVERY_ROW);
     bool started = false;
@@ -77,12 +77,8 @@ static void bipartite_details(Document *document, const Census *census, bool ill
         document_value(document, mpz_get_d(part), document_count(document, part));
     }
     mpz_clears(count, part, NULL);
-    GraphEntry entry = {0};
-    Matrix matrix;
-    if (!illustrated || !row || !graph6_parse(&entry.graph, row->first_witness, &(Error){0}) ||
-        !graph_entry_to_matrix(&matrix, &entry, config->rows, &(Error){0}))
-        return;
-    figure_matrix(document, "A graph that the listing can get wrong.", &matrix);
+    if (!illustrated || !row) return;
+    figure_wrong_answer(document, row->first_witness, config->rows);
     Text *rest = document_scratch(document);
     text_printf(rest, "bipartite %u %u --input -", config->rows, config->columns);
     figure_command(document, row->first_witness, text_string(rest));

@@ -24,8 +24,8 @@ static bool extend(json_t *report, const Census *census) {
                                table_to_json(census, 0, CLASSES_COUNTS, EVERY_ROW)) == 0;
 }
 
-static void finding(Document *document, const Census *census, const char *prefix) {
-    document_add(document, BLOCK_FINDING, "%sThe %s squares fall into %s %s classes.", prefix,
+static void finding(Document *document, const Census *census) {
+    document_add(document, BLOCK_FINDING, "The %s squares fall into %s %s classes.",
                  document_count(document, census_total(census)),
                  table_to_string(document, census, 0, CLASSES_COUNTS, EVERY_ROW),
                  class_name(census));

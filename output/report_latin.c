@@ -3,8 +3,6 @@
 #include <stdlib.h>
 
 #include "census/kinds/latin/latin.h"
-#include "census/model/published.h"
-#include "enum/forms/latin/text.h"
 #include "output/figures.h"
 #include "output/latin_rates.h"
 #include "output/rates.h"
@@ -39,13 +37,7 @@ static double exact_difference(mpz_t difference, const Census *census) {
         latin_signed_sum(difference, census, bits_first(census->header.algorithms), EVERY_ROW);
         return fabs(mpz_get_d(difference)) / mpz_get_d(census_total(census));
     }
-    mpz_set_ui(difference, n == 1);
-    if (n % 2) return n == 1;
-    if (!sequence_term(difference, &published_alon_tarsi, n)) return NAN;
-    const double share = mpz_get_d(difference) / sequence_guess(&published_reduced_squares, n);
-    for (unsigned long k = 2; k <= n; k++)
-        mpz_mul_ui(difference, difference, k * (k - 1));
-    return share;
+    return latin_least_possible(difference, n);
 }
 
 static json_t *real_or_null(double value) {
@@ -79,14 +71,6 @@ static json_t *summary(const Census *census, unsigned algorithm) {
     return summary_traceback(json, census, algorithm, WHERE([LATIN_VALID] = IS(false)));
 }
 
-/* The least residual of an involution of odd-cycle trades, as a share of all squares; NAN if no
- * published census has it. */
-static double least_for_trades(mpz_t least, unsigned order) {
-    if (!sequence_term(least, &published_least_for_trades, order)) return NAN;
-    return mpz_get_d(least) / sequence_guess(&published_reduced_squares, order) / tgamma(order) /
-           tgamma(order + 1);
-}
-
 static bool extend(json_t *report, const Census *census) {
     mpz_t count;
     mpz_init(count);
@@ -95,7 +79,7 @@ static bool extend(json_t *report, const Census *census) {
                             "least_residual_share", real_or_null(share), "source",
                             covers_all_squares(census) ? "census" : "published");
     const double for_trades =
-        least_for_trades(count, ((const LatinConfig *)census->header.config)->order);
+        latin_least_for_trades(count, ((const LatinConfig *)census->header.config)->order);
     if (isfinite(for_trades)) {
         all = summary_set(all, "least_residual_for_trades", count_to_json(count));
         all = summary_set(all, "least_share_for_trades", json_real(for_trades));
@@ -106,7 +90,7 @@ static bool extend(json_t *report, const Census *census) {
     return true;
 }
 
-static void finding(Document *document, const Census *census, const char *prefix) {
+static void finding(Document *document, const Census *census) {
     Text text = {0};
     const bool sampled = census->header.source == SOURCE_SAMPLE;
     text_printf(&text, "Of %s squares, ", document_count(document, census_total(census)));
@@ -130,7 +114,7 @@ static void finding(Document *document, const Census *census, const char *prefix
                     document_count(document, m.residual_sum));
         latin_measures_clear(&m);
     }
-    document_add(document, BLOCK_FINDING, "%s%s", prefix, text_string(&text));
+    document_add(document, BLOCK_FINDING, "%s", text_string(&text));
     document->failed |= text.failed;
     text_free(&text);
 }
@@ -166,7 +150,7 @@ static void add_preface(Document *document, const Census *census) {
                      covers_all_squares(census) ? "" : ", from published counts", config->order,
                      document_count(document, difference), document_percent(document, share));
     }
-    if (config->order % 2 == 0 && isfinite(least_for_trades(difference, config->order))) {
+    if (config->order % 2 == 0 && isfinite(latin_least_for_trades(difference, config->order))) {
         document_add(document, BLOCK_PARAGRAPH,
                      "The best involution that trades one odd cycle of rows or columns leaves %s "
                      "squares, by the published census `residua trades %u`.",
@@ -210,21 +194,7 @@ static void add_residual_table(Document *document, const Census *census, unsigne
 static void add_witness(Document *document, const Census *census, unsigned algorithm) {
     const TallyRow *row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, NOT_INVOLUTIVE);
     if (!row) row = tally_witnessed(&census->tally, LATIN_TABLES, algorithm, EVERY_ROW);
-    Block *block = malloc(sizeof *block);
-    NamedSquare named;
-    document->failed |= !block;
-    if (row && block && latin_parse(&named, block, row->first_witness, &(Error){0})) {
-        if (algorithm == LATIN_CUSTOM) {
-            figure_square(document, "A residual square.", &named.square, &named.square,
-                          &named.symbols);
-        } else {
-            figure_trade(document, algorithm, &named.square, &named.symbols);
-            Text *rest = document_scratch(document);
-            text_printf(rest, "apply --map %s --explain", latin_maps[algorithm].word);
-            figure_command(document, row->first_witness, text_string(rest));
-        }
-    }
-    free(block);
+    if (row) figure_witness(document, algorithm, row->first_witness);
 }
 
 static void add_map(Document *document, const Census *census, unsigned algorithm) {
@@ -265,7 +235,7 @@ static void add_map(Document *document, const Census *census, unsigned algorithm
         document_cell(document, "%.4f", i ? m.quality : m.bias);
     }
     const LatinConfig *config = census->header.config;
-    const double least = least_for_trades(m.residual, config->order);
+    const double least = latin_least_for_trades(m.residual, config->order);
     if (least > 0 && config->space == SPACE_ALL && census->header.source != SOURCE_INPUT) {
         document_cell(document, "success of the best map of trades");
         document_cell(document, "%s", document_percent(document, 1 - least));
@@ -281,40 +251,6 @@ static void details(Document *document, const Census *census, bool illustrated) 
         if (algorithm == LATIN_CUSTOM)
             document_note(document, census, "error", WHERE([LATIN_VALID] = IS(false)));
         if (illustrated) add_witness(document, census, algorithm);
-    }
-}
-
-void report_latin_overview(Document *document, Census *const *censuses, size_t count) {
-    bool started = false;
-    for (unsigned order = 1; order <= LATIN_MAX_ORDER; order++) {
-        for (size_t i = 0; i < count; i++) {
-            const Census *census = censuses[i];
-            const LatinConfig *config = census->header.config;
-            if (census->header.schema != &kind_latin.schema || config->order != order ||
-                !mpz_sgn(census_total(census)))
-                continue;
-            if (!started)
-                document_figure(document, BLOCK_CHART, 3,
-                                "The residual share of each map, by order.");
-            started = true;
-            const Source source = census->header.source;
-            for (uint64_t left = census->header.algorithms; left;) {
-                const bool first = left == census->header.algorithms;
-                const unsigned algorithm = bits_take(&left);
-                const double share = 1 - latin_rate(census, algorithm, LATIN_PAIRED).share;
-                if (first) {
-                    document_cell(document, "order %u, %s%s", order,
-                                  source == SOURCE_SAMPLE  ? "sample"
-                                  : source == SOURCE_INPUT ? "supplied"
-                                                           : latin_space_names[config->space],
-                                  census_is_complete(census) ? "" : " (part)");
-                } else {
-                    document_cell(document, "%s", "");
-                }
-                document_cell(document, "%s", kind_latin.schema.algorithms[algorithm]);
-                document_value(document, share, document_percent(document, share));
-            }
-        }
     }
 }
 

@@ -9,9 +9,9 @@ static const char *member(const json_t *object, const char *name) {
 }
 
 static void write_csv(Text *out, const json_t *result) {
-    static const char *const columns[] = {"experiment", "objects", "measure", "paper",
-                                          "ours",       "claim",   "verdict", "evidence",
-                                          "witness",    "command", NULL};
+    static const char *const columns[] = {"experiment", "objects", "measure",  "paper",   "ours",
+                                          "claim",      "verdict", "evidence", "witness", "command",
+                                          "source",     "place",   NULL};
     for (size_t k = 0; columns[k]; k++)
         text_printf(out, "%s%c", columns[k], columns[k + 1] ? ',' : '\n');
     for (unsigned part = 0; part < 2; part++) {
@@ -31,7 +31,8 @@ static void add_experiments(Document *document, const json_t *experiments) {
                  "The paper's test sets are not published, so ours come from our own generators, "
                  "and a difference is not by itself an error. "
                  "Graphs score the worst of five scrambles. Rota figures hold under our reading of "
-                 "the engine.");
+                 "the engine. A row of 1,676,267 objects is exact: they are the isotopy classes of "
+                 "order 8.");
     document_table(document, "experiment|our objects|measure|paper|ours");
     for (size_t i = 0; i < json_array_size(experiments); i++) {
         const json_t *row = json_array_get(experiments, i);
@@ -52,20 +53,36 @@ static void add_experiments(Document *document, const json_t *experiments) {
     }
 }
 
+static void add_claims(Document *document, const json_t *claims, bool of_paper) {
+    document_add(document, BLOCK_HEADING,
+                 of_paper ? "The paper's statements"
+                          : "Further findings, on questions that the paper does not raise");
+    unsigned number = 0;
+    for (size_t i = 0; i < json_array_size(claims); i++) {
+        const json_t *claim = json_array_get(claims, i);
+        if ((member(claim, "place") != NULL) != of_paper) continue;
+        number++;
+        if (of_paper)
+            document_add(document, BLOCK_PARAGRAPH, "%u. %s. (%s.)", number, member(claim, "claim"),
+                         member(claim, "place"));
+        else
+            document_add(document, BLOCK_PARAGRAPH, "F%u. Tried: %s.", number,
+                         member(claim, "claim"));
+        document_add(document, BLOCK_FINDING, "Verdict: %s.", member(claim, "verdict"));
+        document_add(document, BLOCK_FINDING, "%s", member(claim, "evidence"));
+        if (member(claim, "command"))
+            document_add(document, BLOCK_COMMAND, "%s", member(claim, "command"));
+    }
+}
+
 bool report_paper(Text *out, json_t *result, Format format, Error *error) {
     if (format == FORMAT_JSON) return report_json(out, result, error);
     Document document = {0};
     const json_t *claims = json_object_get(result, "claims");
     document_add(&document, BLOCK_TITLE, "arXiv:2603.06692, re-examined");
-    document_add(&document, BLOCK_HEADING, "The claims");
-    for (size_t i = 0; i < json_array_size(claims); i++) {
-        const json_t *claim = json_array_get(claims, i);
-        document_add(&document, BLOCK_PARAGRAPH, "%zu. %s.", i + 1, member(claim, "claim"));
-        document_add(&document, BLOCK_FINDING, "Verdict: %s.", member(claim, "verdict"));
-        document_add(&document, BLOCK_FINDING, "%s", member(claim, "evidence"));
-        if (member(claim, "command"))
-            document_add(&document, BLOCK_COMMAND, "%s", member(claim, "command"));
-    }
+    document_add(&document, BLOCK_PARAGRAPH, "The statements are in our words.");
+    add_claims(&document, claims, true);
+    add_claims(&document, claims, false);
     add_experiments(&document, json_object_get(result, "experiments"));
     if (format == FORMAT_CSV) {
         write_csv(out, result);

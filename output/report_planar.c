@@ -28,16 +28,13 @@ static Spread spread_of(const Census *census, unsigned algorithm, unsigned table
 }
 
 static void planar_title(Text *text, const Census *census) {
-    static const char *const classes[] = {"planar graphs", "connected planar graphs",
-                                          "2-connected planar graphs", "polyhedra",
-                                          "planar graphs of the paper's class"};
     const PlanarConfig *config = census->header.config;
     const Source source = census->header.source;
     text_printf(text, "%s %s",
                 source == SOURCE_SAMPLE  ? "A sample of"
                 : source == SOURCE_INPUT ? "Supplied"
                                          : "All",
-                classes[config->class]);
+                planar_class_words[config->class]);
     if (config->order)
         text_printf(text, " on %u %s", config->order, config->order == 1 ? "vertex" : "vertices");
 }
@@ -53,8 +50,8 @@ static json_t *planar_summary(const Census *census, unsigned algorithm) {
                        "max_after_triangles", json_integer((json_int_t)filtered.largest));
 }
 
-static void planar_finding(Document *document, const Census *census, const char *prefix) {
-    outcome_custom_finding(document, census, prefix);
+static void planar_finding(Document *document, const Census *census) {
+    outcome_custom_finding(document, census);
     const PlanarConfig *config = census->header.config;
     Text *text = document_scratch(document);
     const char *total = document_count(document, census_total(census));
@@ -80,7 +77,7 @@ static void planar_finding(Document *document, const Census *census, const char 
             rows_to_string(document, census, ALGORITHM_PLANAR, OUTCOME(PLANAR_OVER_CAP)),
             config->cap);
     }
-    document_add(document, BLOCK_FINDING, "%s%s The largest ambiguity is %" PRIu64 ".", prefix,
+    document_add(document, BLOCK_FINDING, "%s The largest ambiguity is %" PRIu64 ".",
                  text_string(text),
                  spread_of(census, ALGORITHM_PLANAR, PLANAR_ROWS, PLANAR_AMBIGUITY).largest);
 }

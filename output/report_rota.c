@@ -50,7 +50,7 @@ static bool extend(json_t *report, const Census *census) {
     return json_object_set_new(report, "caveat", json_string(READING)) == 0;
 }
 
-static void finding(Document *document, const Census *census, const char *prefix) {
+static void finding(Document *document, const Census *census) {
     Text text = {0};
     double unsolvable = 0;
     double undecided = 0;
@@ -65,7 +65,7 @@ static void finding(Document *document, const Census *census, const char *prefix
         undecided += census_amount(census, policy, SOLVABLE(SOLVABLE_UNDECIDED));
     }
     document_add(document, BLOCK_FINDING,
-                 "%sOf %s instances, under our reading of the engine, %s. %s", prefix,
+                 "Of %s instances, under our reading of the engine, %s. %s",
                  document_count(document, census_total(census)), text_string(&text),
                  unsolvable > 0  ? "SOME HAVE NO SOLUTION, which would refute Rota's conjecture."
                  : undecided > 0 ? "The exact solver ran out of budget on some."

@@ -66,7 +66,7 @@ static bool extend(json_t *report, const Census *census) {
     return !failed;
 }
 
-static void finding(Document *document, const Census *census, const char *prefix) {
+static void finding(Document *document, const Census *census) {
     mpz_t difference;
     mpz_t constant;
     mpz_inits(difference, constant, NULL);
@@ -74,13 +74,12 @@ static void finding(Document *document, const Census *census, const char *prefix
     signed_sum_constant(constant, census);
     if (census_is_complete(census)) {
         document_add(document, BLOCK_FINDING,
-                     "%sEven - odd is %s, and so is the residual signed sum of every map. The "
+                     "Even - odd is %s, and so is the residual signed sum of every map. The "
                      "Alon-Tarsi constant is %s.",
-                     prefix, document_count(document, difference),
-                     document_count(document, constant));
+                     document_count(document, difference), document_count(document, constant));
     } else {
         document_add(document, BLOCK_FINDING,
-                     "%sThese partial sums mean nothing until every unit is merged.", prefix);
+                     "These partial sums mean nothing until every unit is merged.");
     }
     mpz_clears(difference, constant, NULL);
 }

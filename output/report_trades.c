@@ -80,7 +80,7 @@ static bool extend(json_t *report, const Census *census) {
     return json_object_update_new(report, summary(census, 0)) == 0;
 }
 
-static void finding(Document *document, const Census *census, const char *prefix) {
+static void finding(Document *document, const Census *census) {
     SCOPED(set_size_clear) SetSize stuck;
     measure_set(&stuck, census, NO_ODD_CYCLE, TRADES_ROWS);
     Text *best = document_scratch(document);
@@ -95,8 +95,8 @@ static void finding(Document *document, const Census *census, const char *prefix
             document_count(document, least.of_sign[SIGN_EVEN]),
             document_count(document, least.of_sign[SIGN_ODD]));
     }
-    document_add(document, BLOCK_FINDING, "%sOf %s squares, %s have no odd cycle in any view.%s",
-                 prefix, document_count(document, census_total(census)),
+    document_add(document, BLOCK_FINDING, "Of %s squares, %s have no odd cycle in any view.%s",
+                 document_count(document, census_total(census)),
                  document_count(document, stuck.total), text_string(best));
 }
 
@@ -112,11 +112,8 @@ static void add_witness(Document *document, const Census *census) {
 
 static void details(Document *document, const Census *census, bool illustrated) {
     document_add(document, BLOCK_PARAGRAPH,
-                 "One square of each of %s isotopy classes was examined, and stands for the n!^3 / "
-                 "|autotopy group| squares of its class. "
-                 "The least residual is what a largest flow between the classes leaves; the run "
-                 "checked that flow against its cut.",
-                 table_to_string(document, census, 0, TRADES_CLASSES, EVERY_ROW));
+                 "The least residual is what a largest flow between the classes leaves. The run "
+                 "checked that flow against its cut.");
     document_table(document, "squares|sign|count|classes");
     for (SquareSet set = ALL_SQUARES; set < sets_known(census); set++) {
         SCOPED(set_size_clear) SetSize squares;

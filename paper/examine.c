@@ -5,12 +5,15 @@
 #include "paper/rota.h"
 #include "paper/verdicts.h"
 
+static void paper_free(Paper *paper) { census_free(paper->exact); }
+
 json_t *paper_examine(const Settings *settings, uint64_t seed, bool quick, Error *error) {
     SCOPED_JSON *result = json_pack("{s[] s[]}", "experiments", "claims");
     if (!result) {
         error_format(error, false, "out of memory");
         return NULL;
     }
+    SCOPED(paper_free)
     Paper paper = {.settings = *settings,
                    .seed = seed,
                    .quick = quick,

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "census/model/published.h"
 #include "paper/latin.h"
 #include "src/base/array.h"
 
@@ -57,11 +58,16 @@ static double measure(const Census *census, MapId map, Measure which) {
 static bool run_experiment(Paper *paper, MapId map, unsigned column) {
     const int order = ORDERS[column];
     const unsigned quick_count = order < 20 ? 100 : 16;
-    const unsigned count = paper->quick ? quick_count : 2000;
-    json_t *parameters =
-        json_pack("{si si sb}", "order", order, "sample", (int)count, "isotopy", map == MAP_3);
-    SCOPED_CENSUS *census = paper_census(paper, &kind_latin, bit_at(map), parameters);
+    const bool is_exact = paper_has_exact(paper, map, (unsigned)order);
+    unsigned count = paper->quick ? quick_count : 2000;
+    SCOPED_CENSUS *sample = NULL;
+    if (!is_exact)
+        sample = paper_census(
+            paper, &kind_latin, bit_at(map),
+            json_pack("{si si sb}", "order", order, "sample", (int)count, "isotopy", map == MAP_3));
+    const Census *census = is_exact ? paper_exact(paper) : sample;
     if (!census) return false;
+    if (is_exact) count = (unsigned)sequence_guess(&published_isotopy_classes, PAPER_EXACT_ORDER);
     char name[40];
     snprintf(name, sizeof name, "Latin %s, order %d", latin_maps[map].word, order);
     for (size_t k = 0; k < ARRAY_LENGTH(FIGURES); k++) {

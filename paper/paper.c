@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "census/kinds/latin/latin.h"
 #include "census/model/parameters.h"
 #include "census/run/planner.h"
 #include "census/run/runner.h"
@@ -30,6 +31,13 @@ Census *paper_census(Paper *paper, const Kind *kind, uint64_t algorithms, json_t
     if (!census) return NULL;
     if (!passes_checks(census, paper->error)) return NULL;
     return census_take(&census);
+}
+
+const Census *paper_exact(Paper *paper) {
+    if (!paper->exact)
+        paper->exact = paper_census(paper, &kind_latin, bit_at(MAP_2),
+                                    json_pack("{si}", "order", PAPER_EXACT_ORDER));
+    return paper->exact;
 }
 
 static json_t *figure_to_json(double value) {

@@ -1,6 +1,7 @@
 #include "paper/verdicts.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 
 #include "census/kinds/graph/graphs.h"
@@ -11,7 +12,7 @@
 #include "paper/sphere.h"
 #include "src/base/array.h"
 
-enum { LAST_LATIN_ORDER = 8 };
+enum { LAST_WHOLE_ORDER = 6, LAST_LATIN_ORDER = 26 };
 
 typedef struct {
     Paper *paper;
@@ -52,8 +53,20 @@ static double observe(Court *court, const Census *census, unsigned algorithm,
 
 static double total(const Census *census) { return mpz_get_d(census_total(census)); }
 
+/* Adds "N of TOTAL" to the evidence, exactly. */
+static void add_share(Court *court, const Census *census, unsigned algorithm,
+                      const Pattern *pattern) {
+    mpz_t count;
+    mpz_init(count);
+    tally_sum(count, &census->tally, census->header.schema->tables, algorithm, TABLE_ROWS, pattern);
+    count_write(&court->evidence, count);
+    mpz_clear(count);
+    text_put(&court->evidence, " of ");
+    count_write(&court->evidence, census_total(census));
+}
+
 static bool try_bipartite(Court *court, const Claim *claim) {
-    static const struct { int u, v; } sides[] = {{6, 7}, {7, 7}, {7, 8}, {8, 8}, {8, 9}};
+    static const struct { int u, v; } sides[] = {{7, 7}, {7, 8}, {8, 8}, {8, 9}};
     (void)claim;
     for (size_t i = 0; i < ARRAY_LENGTH(sides); i++) {
         json_t *parameters =
@@ -63,12 +76,14 @@ static bool try_bipartite(Court *court, const Claim *claim) {
         char rest[64];
         snprintf(rest, sizeof rest, "bipartite %d %d --class paper --input -", sides[i].u,
                  sides[i].v);
-        double failing =
-            observe(court, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_SOMETIMES)), rest);
-        failing +=
+        const double never =
             observe(court, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_NEVER)), rest);
-        text_printf(&court->evidence, "At %d x %d it can fail on %.0f of %.0f graphs. ", sides[i].u,
-                    sides[i].v, failing, total(census));
+        text_printf(
+            &court->evidence,
+            "At %d x %d, the flows of least cost are all wrong for %.0f graphs, and partly so for ",
+            sides[i].u, sides[i].v, never);
+        add_share(court, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(BIPARTITE_SOMETIMES)));
+        text_put(&court->evidence, ". ");
     }
     return true;
 }
@@ -116,15 +131,20 @@ static bool try_cap(Court *court, const Claim *claim) {
 }
 
 /* Every square of an order up to 6, or a sample of order 8. NULL on failure. */
-static const Census *latin_census(Court *court, unsigned order) {
-    if (court->of_order[order]) return court->of_order[order];
-    const bool quick = court->paper->quick;
-    const char *space = order == 6 && quick ? "normalized" : "all";
-    json_t *parameters = order == 8
-                             ? json_pack("{si si}", "order", 8, "sample", quick ? 40000 : 1000000)
-                             : json_pack("{si ss}", "order", (int)order, "space", space);
-    court->of_order[order] =
-        paper_census(court->paper, &kind_latin, bits_below(MAP_3 + 1), parameters);
+static json_t *latin_parameters(unsigned order, bool quick) {
+    if (order <= LAST_WHOLE_ORDER)
+        return json_pack("{si ss}", "order", (int)order, "space",
+                         order == LAST_WHOLE_ORDER && quick ? "normalized" : "all");
+    const int draws = quick ? 40000 / (order > 8 ? 10 : 1) : 1000000;
+    return json_pack("{si si ss}", "order", (int)order, "sample", draws, "sampler", "fast");
+}
+
+/* Every square where that can be had, and else a sample. NULL on failure. */
+static const Census *latin_census(Court *court, unsigned order, MapId map) {
+    if (paper_has_exact(court->paper, map, order)) return paper_exact(court->paper);
+    if (!court->of_order[order])
+        court->of_order[order] = paper_census(court->paper, &kind_latin, bits_below(MAP_3 + 1),
+                                              latin_parameters(order, court->paper->quick));
     return court->of_order[order];
 }
 
@@ -150,7 +170,7 @@ static double residual_of_sign(const Census *census, MapId map, Sign sign) {
 
 static bool try_involution(Court *court, const Claim *claim) {
     const MapId map = claim->latin.map;
-    const Census *census = latin_census(court, 6);
+    const Census *census = latin_census(court, LAST_WHOLE_ORDER, map);
     if (!census) return false;
     const double broken =
         observe_squares(court, census, map, WHERE([LATIN_INVOLUTIVE] = IS(false)));
@@ -162,16 +182,35 @@ static bool try_involution(Court *court, const Claim *claim) {
     return true;
 }
 
+/* The paper's orders are 8 to 14, and 26. */
 static bool try_squares(Court *court, const Claim *claim) {
+    const MapId map = claim->latin.map;
     text_printf(&court->evidence, "Squares %s: ", claim->latin.description);
-    for (unsigned order = claim->latin.first_order; order <= LAST_LATIN_ORDER; order += 2) {
-        const Census *census = latin_census(court, order);
+    for (unsigned order = claim->latin.first_order; order <= claim->latin.last_order;
+         order += order < 14 ? 2 : 12) {
+        const Census *census = latin_census(court, order, map);
         if (!census) return false;
-        const double found =
-            observe_squares(court, census, claim->latin.map, &claim->latin.pattern);
-        text_printf(&court->evidence, "%.0f of %.0f %sat order %u%s ", found, total(census),
-                    qualifier(census), order, order < LAST_LATIN_ORDER ? "," : ".");
+        observe_squares(court, census, map, &claim->latin.pattern);
+        add_share(court, census, map, &claim->latin.pattern);
+        text_printf(&court->evidence, " %sat order %u%s ", qualifier(census), order,
+                    order < claim->latin.last_order ? ";" : ".");
     }
+    return true;
+}
+
+/* A residual square is a witness only if the paper's rate lies three standard errors away. */
+static bool try_success(Court *court, const Claim *claim) {
+    const MapId map = claim->latin.map;
+    const Census *census = latin_census(court, claim->latin.first_order, map);
+    if (!census) return false;
+    const double rate = census_amount(census, map, LATIN_PAIRED) / total(census);
+    const double spread = sqrt(rate * (1 - rate) / claim->latin.squares);
+    if (fabs(rate - claim->latin.rate) > 3 * spread) observe_squares(court, census, map, EVERY_ROW);
+    text_put(&court->evidence, "It pairs ");
+    add_share(court, census, map, LATIN_PAIRED);
+    text_printf(&court->evidence,
+                " %ssquares: %.4f. A sample of %.0f has a standard error of %.2f. ",
+                qualifier(census), rate, claim->latin.squares, spread);
     return true;
 }
 
@@ -202,8 +241,13 @@ static bool try_rota(Court *court, const Claim *claim) {
 }
 
 static bool (*const TRIALS[])(Court *court, const Claim *claim) = {
-    [TRIAL_BIPARTITE] = try_bipartite,   [TRIAL_PLANAR] = try_planar,   [TRIAL_CAP] = try_cap,
-    [TRIAL_INVOLUTION] = try_involution, [TRIAL_SQUARES] = try_squares, [TRIAL_ROTA] = try_rota,
+    [TRIAL_BIPARTITE] = try_bipartite,
+    [TRIAL_PLANAR] = try_planar,
+    [TRIAL_CAP] = try_cap,
+    [TRIAL_INVOLUTION] = try_involution,
+    [TRIAL_SQUARES] = try_squares,
+    [TRIAL_SUCCESS] = try_success,
+    [TRIAL_ROTA] = try_rota,
 };
 
 static bool try_claim(Court *court, const Claim *claim) {
@@ -217,7 +261,8 @@ static bool try_claim(Court *court, const Claim *claim) {
                   court->evidence.length - 1); /* the space after its last sentence */
     const bool found = court->witness.length > 0;
     json_t *verdict =
-        json_pack("{ss ss ss ss? ss?}", "claim", claim->text, "verdict",
+        json_pack("{ss ss ss? ss ss ss? ss?}", "claim", claim->text, "source",
+                  claim->place ? "paper" : "residua", "place", claim->place, "verdict",
                   found ? claim->if_found : claim->if_none, "evidence",
                   text_string(&court->evidence), "witness", found ? court->witness.data : NULL,
                   "command", found ? court->command.data : NULL);

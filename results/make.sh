@@ -12,16 +12,19 @@ census() {
     "$residua" "$@" --resume -o "$name.census.zst" >/dev/null
 }
 
-for n in 1 2 3 4 5 6; do census "latin-0$n-all" latin $n --keep 10; done
+for n in 1 2 3 4 5 6 7; do census "latin-0$n-all" latin $n --keep 10; done
 census latin-07-reduced latin 7 --space reduced --keep 10
+census latin-08-all latin 8 --map 2 --keep 10
+census latin-08-map1-classes latin 8 --map 1 --sampler classes --sample 960000000 --keep 10
+census latin-08-map3-classes latin 8 --map 3 --sampler classes --sample 450000000 --keep 10
 census latin-08-sample latin 8 --sample 1000000 --keep 10
-census latin-10-sample latin 10 --sample 1000000 --keep 10
-census latin-12-sample latin 12 --sample 10000000 --keep 10
-census latin-14-sample latin 14 --sample 5000000 --keep 10
-census latin-26-sample latin 26 --sample 1000000 --keep 10
+for n in 10 12 14; do census "latin-$n-sample" latin $n --sampler fast --sample 3e7 --keep 10; done
+census latin-26-sample latin 26 --sampler fast --sample 1e7 --keep 10
+census latin-26-maps23-sample latin 26 --map 2,3 --sampler fast --sample 4e8 --keep 10
+for n in 2 4 6 8; do census "trades-0$n" trades $n --keep all; done
 for n in $(seq -w 1 10); do census "signed-sum-$n" signed-sum "${n#0}"; done
-for n in $(seq -w 1 11); do census "planar-$n-all" planar "${n#0}"; done
-for n in $(seq -w 5 13); do census "planar-$n-paper" planar "${n#0}" --class paper; done
+for n in $(seq -w 1 12); do census "planar-$n-all" planar "${n#0}"; done
+for n in $(seq -w 5 14); do census "planar-$n-paper" planar "${n#0}" --class paper; done
 for n in $(seq -w 4 14); do census "planar-$n-polyhedra" planar "${n#0}" --class polyhedra; done
 for v in 1 2 3 4 5 6 7; do
     for u in $(seq "$v"); do census "bipartite-${u}x$v-all" bipartite "$u" "$v" --keep 10; done
@@ -31,9 +34,17 @@ for sides in 7x7 7x8 7x9 8x8 8x9 9x9; do
 done
 census rota-3-all rota 3 --keep 10
 census rota-4-sorted rota 4 --space sorted --keep 10
+for n in 5 7; do census "rota-0$n-pool" rota $n --pool random --sample 1e6 --keep 10; done
+for n in 09 11 13; do census "rota-$n-pool" rota "${n#0}" --pool random --sample 1e4 --keep 10; done
+for circuit in source target smallest before; do
+    for ties in first random; do
+        census "rota-05-reading-$circuit-$ties" rota 5 --policy rank5 --pool random --sample 1e4 \
+            --circuit $circuit --ties $ties --trapped --keep 1
+    done
+done
 
-set -- latin-*.zst signed-sum-*.zst planar-*-all.*.zst planar-*-paper.*.zst planar-*-polyhedra.*.zst \
-    bipartite-*-all.*.zst bipartite-*-paper.*.zst rota-*.zst
+set -- latin-*.zst trades-*.zst signed-sum-*.zst planar-*-all.*.zst planar-*-paper.*.zst \
+    planar-*-polyhedra.*.zst bipartite-*-all.*.zst bipartite-*-paper.*.zst rota-?-*.zst rota-??-*.zst
 "$residua" verify --complete "$@" >/dev/null
 "$residua" report --format html "$@" >report.html
 "$residua" paper >paper.txt

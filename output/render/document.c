@@ -52,6 +52,14 @@ void document_figure(Document *document, BlockType type, size_t columns, const c
     if (!document->failed) document->block[document->blocks - 1].columns = columns;
 }
 
+static void add_group(Document *document, BlockType type, Group group) {
+    document_figure(document, type, 0, "");
+    if (!document->failed) document->block[document->blocks - 1].group = group;
+}
+
+void document_open(Document *document, Group group) { add_group(document, BLOCK_OPEN, group); }
+void document_close(Document *document, Group group) { add_group(document, BLOCK_CLOSE, group); }
+
 void document_cell(Document *document, const char *format, ...) {
     if (document->failed) return;
     DocumentBlock *block = &document->block[document->blocks - 1];

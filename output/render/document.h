@@ -1,5 +1,5 @@
 /* A report as a list of blocks, which each format renders in its own way. All strings are plain
- * text: escaping is the renderer's plan. A failed allocation is remembered in `failed`. */
+ * text: escaping is the renderer's job. A failed allocation is remembered in `failed`. */
 #ifndef RESIDUA_OUTPUT_RENDER_DOCUMENT_H
 #define RESIDUA_OUTPUT_RENDER_DOCUMENT_H
 
@@ -15,10 +15,28 @@ typedef enum {
     BLOCK_COMMAND,
     BLOCK_LISTING, /* lines, as they stand */
     BLOCK_TABLE,   /* the first row is the header */
+    BLOCK_PLOT,    /* a table with the columns of PlotColumn, a series at a time */
     BLOCK_CHART,   /* a bar for each row: its label, and its figure with `value` as the length */
     BLOCK_GRID,    /* a drawn square or matrix; a cell with a value is marked */
     BLOCK_GRAPH,   /* a row for each vertex: its neighbours, then x and y in 0..1 as values */
+    BLOCK_OPEN,    /* these two enclose a group, which only a page shows */
+    BLOCK_CLOSE,
+    BLOCK_TYPES,
 } BlockType;
+
+/* A fold shows its first block, and the rest on request. */
+typedef enum { GROUP_CARDS, GROUP_CARD, GROUP_ROW, GROUP_FOLD } Group;
+
+/* Each cell has a value. That of the basis is 0 for an exact share. */
+typedef enum {
+    PLOT_SERIES,
+    PLOT_X,
+    PLOT_SHARE,
+    PLOT_LOW,
+    PLOT_HIGH,
+    PLOT_BASIS,
+    PLOT_COLUMNS
+} PlotColumn;
 
 typedef struct {
     char *text;
@@ -27,6 +45,7 @@ typedef struct {
 
 typedef struct {
     BlockType type;
+    Group group;
     char *text; /* for a table or figure, its caption */
     Cell *cell;
     size_t cells, capacity, columns;
@@ -49,6 +68,9 @@ void document_table(Document *document, const char *heads);
 /* Starts a chart, grid or graph. */
 void document_figure(Document *document, BlockType type, size_t columns, const char *caption);
 
+void document_open(Document *document, Group group);
+void document_close(Document *document, Group group);
+
 /* Each adds to the last block. */
 void document_cell(Document *document, const char *format, ...) PRINTF_LIKE(2, 3);
 void document_value(Document *document, double value, const char *text);
@@ -58,11 +80,21 @@ Text *document_scratch(Document *document);
 const char *document_count(Document *document, mpz_srcptr count);
 const char *document_percent(Document *document, double fraction);
 
+static inline bool block_is_group(const DocumentBlock *block) { return block->type >= BLOCK_OPEN; }
+static inline bool block_is_verbatim(const DocumentBlock *block) {
+    return block->type == BLOCK_COMMAND || block->type == BLOCK_LISTING;
+}
+static inline bool block_has_heads(const DocumentBlock *block) {
+    return block->type == BLOCK_TABLE || block->type == BLOCK_PLOT;
+}
+
 /* Whether all of a table's column, below its head, is numbers. */
 bool block_column_is_numeric(const DocumentBlock *block, size_t column);
 
 void render_text(Text *out, const Document *document);
 void render_html(Text *out, const Document *document);
+void render_latex(Text *out, const Document *document);
+void render_markdown(Text *out, const Document *document);
 void render_man(Text *out, const Document *document);
 
 /* The lines of a table or figure in a fixed-width font. */

@@ -63,8 +63,12 @@ static void write_display(Text *out, const DocumentBlock *block) {
 void render_man(Text *out, const Document *document) {
     text_put(out, ".TH RESIDUA-REPORT 7 " RELEASE_DATE " \"residua " PACKAGE_VERSION
                   "\"\n.SH NAME\nresidua-report \\- results of a census\n");
+    BlockType last = BLOCK_TITLE;
     for (size_t i = 0; i < document->blocks; i++) {
         const DocumentBlock *block = &document->block[i];
+        if (block_is_group(block)) continue;
+        const BlockType before = last;
+        last = block->type;
         if (block->type == BLOCK_TITLE || block->type == BLOCK_HEADING) {
             text_put(out, block->type == BLOCK_TITLE ? ".SH " : ".SS ");
             write_lines(out, block->text);
@@ -72,10 +76,9 @@ void render_man(Text *out, const Document *document) {
         }
         if (block->type == BLOCK_FINDING)
             text_put(out, ".IP \\(bu 2\n");
-        else if (i && document->block[i - 1].type > BLOCK_HEADING)
+        else if (before > BLOCK_HEADING)
             text_put(out, ".PP\n");
-        const bool is_verbatim = block->type == BLOCK_COMMAND || block->type == BLOCK_LISTING;
-        if (!is_verbatim) write_filled(out, block->text);
-        if (is_verbatim || block->cells) write_display(out, block);
+        if (!block_is_verbatim(block)) write_filled(out, block->text);
+        if (block_is_verbatim(block) || block->cells) write_display(out, block);
     }
 }

@@ -84,9 +84,10 @@ void render_fixed_width(Text *out, const DocumentBlock *block) {
 }
 
 void render_text(Text *out, const Document *document) {
+    BlockType before = BLOCK_TITLE;
     for (size_t i = 0; i < document->blocks; i++) {
         const DocumentBlock *block = &document->block[i];
-        const BlockType before = i ? document->block[i - 1].type : BLOCK_TITLE;
+        if (block_is_group(block)) continue;
         if (i && !(block->type == before && (before == BLOCK_FINDING || before == BLOCK_COMMAND)))
             text_char(out, '\n');
         if (block->type == BLOCK_TITLE || block->type == BLOCK_HEADING) {
@@ -101,5 +102,6 @@ void render_text(Text *out, const Document *document) {
             wrap(out, block->text, block->type == BLOCK_FINDING ? "* " : "");
         }
         if (block->cells) render_fixed_width(out, block);
+        before = block->type;
     }
 }

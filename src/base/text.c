@@ -91,6 +91,42 @@ bool text_to_number(uint64_t *number, const char *string) {
     return true;
 }
 
+/* Copies the digits; a mark must be followed by exactly three of them. Returns the rest. */
+static const char *copy_grouped(char *digits, size_t *length, size_t room, const char *at) {
+    for (; *length < room; at++) {
+        const bool is_mark =
+            (*at == ',' || *at == '_') && *length && strspn(at + 1, "0123456789") == 3;
+        if (!is_mark && (*at < '0' || *at > '9')) break;
+        if (!is_mark) digits[(*length)++] = *at;
+    }
+    return at;
+}
+
+bool text_to_count(uint64_t *count, const char *string) {
+    enum { ROOM = 40 };
+    char digits[2 * ROOM + 1];
+    size_t length = 0;
+    const char *at = copy_grouped(digits, &length, ROOM, string);
+    if (!*at || length == 0) {
+        digits[length] = '\0';
+        return text_to_number(count, digits);
+    }
+    const size_t whole = length;
+    if (*at == '.') at = copy_grouped(digits, &length, ROOM, at + 1);
+    uint64_t exponent;
+    if ((*at != 'e' && *at != 'E') || !text_to_number(&exponent, at + 1 + (at[1] == '+')) ||
+        exponent > ROOM)
+        return false;
+    const size_t end = whole + exponent;
+    for (size_t i = end; i < length; i++) {
+        if (digits[i] != '0') return false;
+    }
+    while (length < end)
+        digits[length++] = '0';
+    digits[end] = '\0';
+    return text_to_number(count, digits);
+}
+
 bool text_is_printable(const char *string) {
     static const uint32_t least[] = {0x20, 0xa0, 0x800, 0x10000};
     for (const uint8_t *at = (const uint8_t *)string; *at;) {

@@ -42,6 +42,9 @@ static inline bool text_check(const Text *text, Error *error) {
 /* Reads a string of decimal digits and nothing else. */
 bool text_to_number(uint64_t *number, const char *string);
 
+/* The same, or a whole number as people write counts: 10,000 or 10_000 or 2.5e6. */
+bool text_to_count(uint64_t *count, const char *string);
+
 /* Well-formed UTF-8 without control characters. */
 bool text_is_printable(const char *string);
 

@@ -10,6 +10,9 @@
 
 extern const Kind kind_planar, kind_bipartite;
 
+/* "polyhedra", by PlanarClass. */
+extern const char *const planar_class_words[];
+
 typedef enum { ALGORITHM_PLANAR, ALGORITHM_MIN_DEGREE, PLANAR_CUSTOM } PlanarAlgorithm;
 typedef enum { PLANAR_ROWS, PLANAR_FILTERS, PLANAR_CLASS_TOTALS } PlanarTable;
 typedef enum { PLANAR_OUTCOME, PLANAR_AMBIGUITY, PLANAR_EDGES } PlanarColumn;

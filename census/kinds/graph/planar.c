@@ -11,6 +11,9 @@
 
 static const char *const CLASSES[] = {"all",       "connected", "biconnected",
                                       "polyhedra", "paper",     NULL};
+const char *const planar_class_words[] = {"planar graphs", "connected planar graphs",
+                                          "2-connected planar graphs", "polyhedra",
+                                          "planar graphs of the paper's class"};
 static const char *const GENERATORS[] = {"auto", "plantri", "geng", NULL};
 static const Sequence *const COUNTS[] = {&published_planar, &published_connected_planar,
                                          &published_biconnected_planar, &published_polyhedra, NULL};

@@ -1,0 +1,57 @@
+#include <math.h>
+
+#include "census/kinds/latin/latin.h"
+#include "output/latin_rates.h"
+#include "output/overview/overview.h"
+
+enum { FIRST_ORDER = 4, SERIES_TRADES = MAP_3 + 1, SERIES_POSSIBLE };
+
+static void add_point(Document *document, unsigned series, const char *name, unsigned order,
+                      Rate rate) {
+    Text *text = document_scratch(document);
+    text_printf(text, "%u", order);
+    document_value(document, series, name);
+    document_value(document, order, text_string(text));
+    document_value(document, rate.share, document_percent(document, rate.share));
+    document_value(document, rate.low, rate.estimated ? document_percent(document, rate.low) : "");
+    document_value(document, rate.high,
+                   rate.estimated ? document_percent(document, rate.high) : "");
+    document_value(document, rate.estimated, rate.estimated ? "sampled" : "exact");
+}
+
+void overview_chart(Document *document, const Shelf *shelf) {
+    static const char *const names[] = {"map 1", "map 2", "map 3"};
+    static const char *const heads[PLOT_COLUMNS] = {"series", "order", "residual share",
+                                                    "from",   "to",    "basis"};
+    unsigned last_order = 0;
+    for (unsigned order = FIRST_ORDER; order <= LATIN_MAX_ORDER; order += 2) {
+        for (MapId map = MAP_1; map <= MAP_3; map++)
+            last_order = shelf_latin(shelf, order, map) ? order : last_order;
+    }
+    if (last_order == 0) return;
+    document_add(document, BLOCK_TITLE, "What the maps leave unpaired");
+    document_figure(document, BLOCK_PLOT, PLOT_COLUMNS,
+                    "The residual as a share of all Latin squares, at even orders. Filled points "
+                    "are exact. Open points are sampled, with 95% intervals. "
+                    "No involution can leave less than |even - odd|; the two lower bounds are from "
+                    "published counts.");
+    for (size_t i = 0; i < PLOT_COLUMNS; i++)
+        document_cell(document, "%s", heads[i]);
+    for (MapId map = MAP_1; map <= MAP_3; map++) {
+        for (unsigned order = FIRST_ORDER; order <= last_order; order += 2) {
+            const Census *census = shelf_latin(shelf, order, map);
+            if (census)
+                add_point(document, map, names[map], order, latin_residual_rate(census, map));
+        }
+    }
+    for (unsigned series = SERIES_TRADES; series <= SERIES_POSSIBLE; series++) {
+        for (unsigned order = FIRST_ORDER; order <= last_order; order += 2) {
+            const double share = series == SERIES_TRADES ? latin_least_for_trades(NULL, order)
+                                                         : latin_least_possible(NULL, order);
+            if (isfinite(share))
+                add_point(document, series,
+                          series == SERIES_TRADES ? "least for trades" : "least possible", order,
+                          (Rate){.share = share});
+        }
+    }
+}

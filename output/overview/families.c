@@ -1,0 +1,149 @@
+#include <inttypes.h>
+
+#include "census/kinds/graph/graphs.h"
+#include "census/kinds/latin/classes.h"
+#include "census/kinds/latin/latin.h"
+#include "census/kinds/latin/trades.h"
+#include "census/kinds/rota/rota.h"
+#include "census/kinds/signed_sum.h"
+#include "output/latin_rates.h"
+#include "output/overview/overview.h"
+
+static void add_size(Document *document, const Census *census, const char *name) {
+    const json_t *size = json_object_get(census->header.parameters, name);
+    document_cell(document, size ? "%lld" : "any", json_integer_value(size));
+}
+
+/* `whole` names the objects of an enumeration, and `drawn` those of a sample. */
+static void add_extent(Document *document, const Census *census, const char *whole,
+                       const char *drawn) {
+    const char *const words[] = {
+        [SOURCE_ENUMERATION] = whole, [SOURCE_SAMPLE] = drawn, [SOURCE_INPUT] = "supplied"};
+    document_cell(document, "%s%s", words[census->header.source],
+                  census_is_complete(census) ? "" : " (unfinished)");
+    document_cell(document, "%s", document_count(document, census_total(census)));
+}
+
+static const char *parameter(const Census *census, const char *name) {
+    const char *word = json_string_value(json_object_get(census->header.parameters, name));
+    return word ? word : "";
+}
+
+static void add_latin(Document *document, const Census *census) {
+    add_size(document, census, "order");
+    add_extent(document, census, parameter(census, "space"), "sample");
+    for (MapId map = MAP_1; map <= MAP_3; map++)
+        document_cell(document, "%s",
+                      bits_has(census->header.algorithms, map)
+                          ? document_percent(document, latin_residual_rate(census, map).share)
+                          : "");
+}
+
+static void add_trades(Document *document, const Census *census) {
+    add_size(document, census, "order");
+    document_cell(document, "%s", table_to_string(document, census, 0, TRADES_CLASSES, EVERY_ROW));
+    document_cell(
+        document, "%s",
+        rows_to_string(document, census, 0, WHERE([TRADES_ODD_CYCLES] = IS(ODD_NOWHERE))));
+    mpz_t residual;
+    mpz_init(residual);
+    for (Sign sign = SIGN_EVEN; sign <= SIGN_ODD; sign++) {
+        if (census_is_complete(census)) trades_least_residual(residual, census, sign);
+        document_cell(document, "%s",
+                      census_is_complete(census) ? document_count(document, residual)
+                                                 : "unfinished");
+    }
+    mpz_clear(residual);
+}
+
+static void add_classes(Document *document, const Census *census) {
+    add_size(document, census, "order");
+    add_extent(document, census,
+               ((const ClassesConfig *)census->header.config)->main ? "main" : "isotopy", "");
+    document_cell(document, "%s", table_to_string(document, census, 0, CLASSES_COUNTS, EVERY_ROW));
+}
+
+static void add_signed_sum(Document *document, const Census *census) {
+    add_size(document, census, "order");
+    mpz_t count;
+    mpz_init(count);
+    mpz_sub(count, signed_sum_count(census, SIGNED_ROWS, false),
+            signed_sum_count(census, SIGNED_ROWS, true));
+    document_cell(document, "%s",
+                  census_is_complete(census) ? document_count(document, count) : "unfinished");
+    if (census_is_complete(census)) signed_sum_constant(count, census);
+    document_cell(document, "%s",
+                  census_is_complete(census) ? document_count(document, count) : "");
+    mpz_clear(count);
+}
+
+static void add_planar(Document *document, const Census *census) {
+    add_size(document, census, "order");
+    add_extent(document, census, parameter(census, "class"), "sample");
+    document_cell(document, "%s",
+                  rows_to_string(document, census, ALGORITHM_MIN_DEGREE,
+                                 WHERE([PLANAR_OUTCOME] = IS(PLANAR_COUNTEREXAMPLE))));
+    uint64_t largest = 0;
+    for (size_t i = 0; i < census->tally.count; i++) {
+        const Key key = census->tally.row[i].key;
+        if (key_is_in(key, ALGORITHM_PLANAR, PLANAR_ROWS) &&
+            key_value(PLANAR_TABLES, key, PLANAR_AMBIGUITY) > largest)
+            largest = key_value(PLANAR_TABLES, key, PLANAR_AMBIGUITY);
+    }
+    document_cell(document, "%" PRIu64, largest);
+}
+
+static void add_bipartite(Document *document, const Census *census) {
+    const BipartiteConfig *config = census->header.config;
+    document_cell(document, "%u x %u", config->rows, config->columns);
+    add_extent(document, census, parameter(census, "class"), "sample");
+    for (BipartiteOutcome outcome = BIPARTITE_SOMETIMES; outcome <= BIPARTITE_UNDECIDED; outcome++)
+        document_cell(
+            document, "%s",
+            rows_to_string(document, census, 0, WHERE([BIPARTITE_OUTCOME] = IS(outcome))));
+}
+
+static void add_rota(Document *document, const Census *census) {
+    const RotaConfig *config = census->header.config;
+    add_size(document, census, "rank");
+    add_extent(document, census, parameter(census, "space"),
+               config->pool.kind ? "pool sample" : "sample");
+    document_cell(document, "%s, %s%s", parameter(census, "circuit"), parameter(census, "ties"),
+                  config->rules.noise ? ", noise" : "");
+    for (PolicyId policy = 0; policy < POLICY_COUNT; policy++) {
+        const double solved =
+            rate_of(census, census_amount(census, policy, WHERE([ROTA_OUTCOME] = IS(RUN_SOLVED))),
+                    1)
+                .share;
+        document_cell(document, "%s",
+                      bits_has(census->header.algorithms, policy)
+                          ? document_percent(document, 1 - solved)
+                          : "");
+    }
+}
+
+const Family overview_families[] = {
+    {&kind_latin, "Latin squares",
+     "The share of squares that each map leaves unpaired. That of a sample is an estimate.",
+     "order|squares|count|map 1|map 2|map 3", add_latin},
+    {&kind_trades, "Trades",
+     "The least residual of any involution that trades one odd cycle of two rows or two columns.",
+     "order|classes|no odd cycle|least residual, even|odd", add_trades},
+    {&kind_classes, "Classes", "McKay, Meynert and Myrvold (2007) give the counts to order 10.",
+     "order|kind|squares|classes", add_classes},
+    {&kind_signed_sum, "Signed sums",
+     "These confirm known values. The constants of orders 9 and 10 are Berndsen's (2012).",
+     "order|even - odd|Alon-Tarsi constant", add_signed_sum},
+    {&kind_planar, "Planar graphs",
+     "McKay (arXiv:2102.01942) showed all graphs on 3 to 13 vertices reconstructible, so only the "
+     "larger orders are new. Ambiguity is the number of candidates on the best card.",
+     "vertices|class|graphs|with a shared deck|largest ambiguity", add_planar},
+    {&kind_bipartite, "Bipartite graphs",
+     "How often the listing's flows of least cost give the graph back. This judges the algorithm: "
+     "McKay showed the bipartite graphs themselves reconstructible to 17 vertices.",
+     "sides|class|graphs|only sometimes|never|undecided", add_bipartite},
+    {&kind_rota, "Rota instances",
+     "The share of runs that get stuck. The paper does not print its engine, so each row holds "
+     "under one reading of it.",
+     "rank|instances|count|circuit, ties|rank5|rank7|variable", add_rota},
+    {0}};
