@@ -23,6 +23,13 @@ typedef struct {
      * cards, the one with the fewest candidates before that filter, then after it. */
     PlanarOutcome min_degree_outcome;
     uint64_t min_degree_ambiguity, after_triangles;
+
+    /* Of the tuned twin, if no card leaves a single candidate: the card that settled the deck, and
+     * how many of its other candidates are the graph again, or have another deck. */
+    struct {
+        unsigned card;
+        uint64_t isomorphic, refuted;
+    } proof;
 } PlanarVerdict;
 
 /* Judges the deck of a graph. A cap of 0 is none. */

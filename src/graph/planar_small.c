@@ -16,8 +16,8 @@ typedef struct {
     uint64_t class[SMALL_MAX_ORDER];
     uint8_t wanted[SMALL_MAX_ORDER];
     unsigned inner_edges;
-    uint64_t survivors, profile_hash;
-    bool proving, doubtful;
+    uint64_t survivors, isomorphic, refuted, profile_hash;
+    bool proving;
 } Judge;
 
 /* ways[a][b] = C(a + b, a), for a + b up to 64. */
@@ -101,20 +101,26 @@ static inline uint64_t hash_cards(const SmallGraph *graph) {
     return hash;
 }
 
-BITS_HOT static bool is_harmless(Judge *judge, uint64_t neighbours) {
+/* A rival that is neither shown isomorphic nor refuted leaves the deck unsettled. */
+BITS_HOT static void examine_rival(Judge *judge, uint64_t neighbours) {
     const SmallGraph *graph = judge->graph;
     SmallGraph candidate;
     candidate.order = graph->order;
     const uint64_t changed = neighbours ^ graph->row[judge->vertex];
     if (bits_count(changed) == 2 &&
-        small_are_twins(graph, bits_first(changed), bits_last(changed), bit_at(judge->vertex)))
-        return true;
+        small_are_twins(graph, bits_first(changed), bits_last(changed), bit_at(judge->vertex))) {
+        judge->isomorphic++;
+        return;
+    }
     for (unsigned w = 0; w < graph->order; w++)
         candidate.row[w] = graph->row[w] ^ (changed >> w & 1) << judge->vertex;
     candidate.row[judge->vertex] = neighbours;
     if (!judge->profile_hash) judge->profile_hash = hash_profiles(graph);
-    return hash_profiles(&candidate) != judge->profile_hash ||
-           small_isomorphic(graph, &candidate, 0) || hash_cards(&candidate) != hash_cards(graph);
+    const bool has_same_profiles = hash_profiles(&candidate) == judge->profile_hash;
+    if (has_same_profiles && small_isomorphic(graph, &candidate, 0))
+        judge->isomorphic++;
+    else if (!has_same_profiles || hash_cards(&candidate) != hash_cards(graph))
+        judge->refuted++;
 }
 
 /* Takes `wanted` more vertices from `pool`, then goes on to the next class. */
@@ -134,9 +140,8 @@ BITS_HOT static void choose(Judge *judge, unsigned class, uint64_t pool, unsigne
             choose(judge, class, pool, wanted - 1, chosen | bit_at(w), with);
         } else if (with == judge->inner_edges) {
             judge->survivors++;
-            if (judge->proving && (chosen | bit_at(w)) != row[judge->vertex] &&
-                !is_harmless(judge, chosen | bit_at(w)))
-                judge->doubtful = true;
+            if (judge->proving && (chosen | bit_at(w)) != row[judge->vertex])
+                examine_rival(judge, chosen | bit_at(w));
         }
     }
 }
@@ -171,7 +176,8 @@ BITS_HOT bool planar_judge_small(PlanarVerdict *verdict, const SmallGraph *graph
     Judge judge;
     judge.graph = graph;
     judge.profile_hash = 0;
-    judge.doubtful = false;
+    judge.isomorphic = 0;
+    judge.refuted = 0;
     judge.steps = 0;
     uint64_t degrees = 0;
     uint64_t of_degree[SMALL_MAX_ORDER];
@@ -201,5 +207,9 @@ BITS_HOT bool planar_judge_small(PlanarVerdict *verdict, const SmallGraph *graph
         const uint64_t survivors = try_card(&judge, v, !tied && verdict->ambiguity > 1);
         if (survivors < verdict->after_triangles) verdict->after_triangles = survivors;
     }
-    return !judge.doubtful;
+    if (verdict->ambiguity == 1 || verdict->after_triangles == 1) return true;
+    verdict->proof.card = judge.vertex;
+    verdict->proof.isomorphic = judge.isomorphic;
+    verdict->proof.refuted = judge.refuted;
+    return 1 + judge.isomorphic + judge.refuted == judge.survivors;
 }
