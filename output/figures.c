@@ -38,8 +38,8 @@ static void add_round_trip(Document *document, MapId map, const NamedSquare *nam
         const Rule rule = latin_maps[map].apply(&step[i + 1], &step[i]);
         Text *caption = document_scratch(document);
         text_printf(caption,
-                    i ? "F(L), where rule %s picks another trade."
-                      : "L, with the trade that rule %s picks.",
+                    i ? "F(L). Rule %s now changes other cells."
+                      : "L. Rule %s changes the marked cells.",
                     latin_rule_names[rule]);
         figure_square(document, text_string(caption), &step[i], &step[i + 1], &named->symbols);
     }
