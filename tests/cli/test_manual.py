@@ -45,10 +45,16 @@ def test_every_field_is_defined():
     others = [
         "latin 4 --sample 9 --shard 0/2",
         "signed-sum 4",
+        "trades 4",
+        "classes 4",
+        "planar 7 --class paper",
+        "rota 3 --trapped",
         "latin 3 --estimate",
         "paper --quick",
     ]
-    reports = report("report", *FILES) + [report(command) for command in others]
+    reports = report("report", *FILES)
+    reports.append(report("planar 4 --algorithm-command", "sed -u 's/.*/error no/'"))
+    reports += [report(command) for command in others]
     defined = set(re.findall(r"[\w-]+", plain(SOURCE / "man" / "residua-reports.7")))
     assert fields(reports) <= defined, fields(reports) - defined
     verdicts = [(claim["verdict"], claim["command"]) for claim in reports[-1]["claims"]]
@@ -79,10 +85,27 @@ def test_examples_run():
     for page in PAGES:
         section = re.search(r"^\.SH EXAMPLES\n(.*?)(^\.SH|\Z)", plain(page), re.S | re.M)
         for display in re.findall(r"^\.EX\n(.*?)^\.EE", section[1] if section else "", re.S | re.M):
-            if "residua slurm" not in display:
+            if page.name != "residua-slurm.1":
                 shell(display.replace("\\(aq", "'").replace("\\e", "\\"))
                 ran += 1
     assert ran >= 12
+
+
+def test_examples_of_input_are_read_in_their_forms():
+    kinds = {"ARRAYS": "latin", "LATIN": "latin", "GRAPHS": "planar"}
+    read = 0
+    for section in plain(SOURCE / "man" / "residua-input.5").split("\n.SH ")[1:]:
+        title = section.split()[0]
+        command = f"{kinds.get(title, title.lower())} --input -"
+        for entry in section.split("\n.TP\n"):
+            for display in re.findall(r"^\.EX\n(.*?)^\.EE", entry, re.S | re.M):
+                text = display.replace("\\e", "\\")
+                form = entry.split()[0].rstrip(",") if entry != section else "lines"
+                census = report(command, stdin=text)
+                assert census == report(command, "--input-format", form, stdin=text), form
+                assert census["total"] in ("1", "2"), form
+                read += 1
+    assert read >= 16
 
 
 def test_completion():
