@@ -31,7 +31,9 @@ tests_fuzz_parsers_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 FUZZ_SECONDS = 60
 
-.PHONY: bench fuzz portability
+.PHONY: bench fuzz mutations portability
+mutations:
+	$(PYTHON) -B $(srcdir)/tests/mutations.py
 portability: residua
 	$(SHELL) $(srcdir)/tests/portability.sh $(srcdir)
 bench: residua tests/bench/limits

@@ -1,0 +1,133 @@
+"""`make mutations`: breaks the code in a scratch copy, one place at a time, and expects a failure.
+
+Arguments select the breaks whose file has one of them in its name.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+BUILD, SOURCE = Path.cwd(), Path(__file__).resolve().parents[1]
+
+# A file, the test that guards it, and its breaks: the text to find, and what replaces it.
+BREAKS = [
+    ("src/latin/maps.c", "latin weights_equal_brute_force", [
+        ("return bit_at(RULE_SYMBOL);", "return 0;"),
+        ("order / 2 % 2 == 0 ? bit_at(RULE_FALLBACK) : 0", "0 * order"),
+    ]),
+    ("src/latin/map2.c", "latin reference_images", [
+        ("length >= shortest", "length > shortest"),
+    ]),
+    ("src/latin/map2_class.c", "unit map2_by_class", [
+        ("odd_pairs | tiny_odd_pairs(&traded, n)", "odd_pairs"),
+        ("cycles == 1 ? 2 * orders : orders", "orders"),
+        ("first_odd_view(&image, view - 1, n) < view", "first_odd_view(&image, 0, n) > 9"),
+        (".flips = view < VIEW_SYMBOLS", ".flips = view <= VIEW_SYMBOLS"),
+    ]),
+    ("census/kinds/latin/map2_classes.c", "classes classes_count_as_enumeration_does", [
+        ("[false] = size - returning", "[false] = size"),
+    ]),
+    ("census/kinds/latin/worker.c", "latin weights_equal_brute_force", [
+        ("verdict.symbolic ? 1 : namings", "namings"),
+        ("permutation_count(square.order) - involutive", "permutation_count(square.order)"),
+    ]),
+    ("census/kinds/latin/alike.c", "classes shortcuts_give_the_plain_bytes", [
+        ("shape |= (uint64_t)naming.name[next[at]] << (4 * naming.name[at])", "shape |= 0"),
+        ("shape << 4 | naming.name[marks[i]]", "shape << 4"),
+    ]),
+    ("enum/latin/trade_graph.c", "classes trades", [
+        ("view <= VIEW_COLUMNS", "view <= VIEW_ROWS"),
+        ("(traded | cycle) == word_bytes_below(n)", "traded"),
+    ]),
+    ("census/kinds/latin/trades.c", "classes trades", [
+        ("lines.view == VIEW_SYMBOLS", "lines.view != VIEW_ROWS"),
+        ("mpz_sub(residual, residual, difference)", "mpz_add(residual, residual, difference)"),
+    ]),
+    ("src/graph/transport_check.c", "unit transport", [
+        ("if (value == cut) return true;", "if (value <= cut) return true;"),
+        ("load[v] > transport->capacity[v]", "false"),
+        ("transport->crowded[v] && !transport->crowded[w]", "false"),
+    ]),
+    ("census/kinds/signed_sum.c", "latin signed_sums", [
+        ("if (order * (order - 1) / 2 % 2) mpz_neg(excess, excess);", "(void)order;"),
+        ("if (invariant[k] == invariant[i]) return 1;", "if (invariant[k] == 0) return 1;"),
+    ]),
+    ("src/graph/planar_small.c", "unit planar_agrees one_card", [
+        ("!tied && verdict->ambiguity > 1", "false"),
+        ("has_same_profiles && small_isomorphic(graph, &candidate, 0)", "has_same_profiles"),
+        ("return 1 + judge.isomorphic + judge.refuted == judge.survivors;", "return true;"),
+        ("with == judge->inner_edges", "with <= judge->inner_edges"),
+        ("verdict->ambiguity > cap", "verdict->ambiguity >= cap"),
+    ]),
+    ("enum/graph/plantri.c", "graphs class_counts generators_agree", [
+        ("faces.count == 2 * n - 4", "false"),
+        ("if (embeddings == 0) return true;", ""),
+        ("polyhedra += !is_cut", "polyhedra += 1"),
+    ]),
+    ("src/graph/bipartite_small.c", "unit bipartite_agrees", [
+        ("forced = false;", ""),
+        ("bit_at(4 * bits_count(side->lines.row[i]))", "1"),
+        ("(uint32_t)(local == type) << j", "0"),
+    ]),
+    ("census/kinds/rota/worker.c", "rota small_ranks", [
+        ("? bases->count : 1", "? 1 : 1"),
+        ("[rank][q] * worker->weight", "[rank][q]"),
+    ]),
+    ("src/rota/trapped.c", "reports a_run_is_trapped_under_every_reading", [
+        ("k < moves; k++", "k < moves && k < 1; k++"),
+        ("search.count > most) *fate = FATE_UNDECIDED", "search.count > 1) *fate = FATE_UNDECIDED"),
+    ]),
+]  # fmt: skip
+
+
+def make():
+    jobs = f"-j{os.cpu_count()}"
+    command = ["make", "-s", "-C", "build", jobs, "residua", "tests/unit"]
+    subprocess.run(command, check=True, capture_output=True)
+
+
+def passes(test):
+    suite, *names = test.split()
+    script = [sys.executable, "-B", f"tests/cli/test_{suite}.py"]
+    environment = {**os.environ, "RESIDUA": os.path.abspath("build/residua")}
+    for name in names:
+        command = ["build/tests/unit", name] if suite == "unit" else [*script, f"test_{name}"]
+        result = subprocess.run(command, env=environment, capture_output=True, text=True)
+        if result.returncode or "not ok" in result.stdout:
+            return False
+        assert "\nok " in "\n" + result.stdout, f"{test} ran nothing"
+    return True
+
+
+def is_noticed(path, test, old, new):
+    text = path.read_text()
+    assert old in text, f"{path} no longer has {old}"
+    path.write_text(text.replace(old, new, 1))
+    make()
+    path.write_text(text)
+    return not passes(test)
+
+
+chosen = [row for row in BREAKS if any(word in row[0] for word in sys.argv[1:] or [""])]
+with tempfile.TemporaryDirectory() as folder:
+    shutil.copytree(
+        SOURCE, folder, ignore=shutil.ignore_patterns("build", ".git"), dirs_exist_ok=True
+    )
+    os.chdir(folder)
+    os.mkdir("build")
+    subprocess.run(["../configure", "--quiet", "CFLAGS=-O1"], cwd="build", check=True)
+    if (BUILD / "plantri").exists():
+        shutil.copy(BUILD / "plantri", "build")
+    make()
+    for test in dict.fromkeys(test for _, test, _ in chosen):
+        assert passes(test), f"{test} fails without a break"
+    noticed = []
+    for path, test, breaks in chosen:
+        for old, new in breaks:
+            noticed.append(is_noticed(Path(path), test, old, new))
+            print("noticed" if noticed[-1] else "UNNOTICED", f"{path}: {old}", flush=True)
+print(f"{sum(noticed)} of {len(noticed)} breaks were noticed")
+sys.exit(not all(noticed))
