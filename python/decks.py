@@ -31,7 +31,9 @@ class Card:
     def search_order(self) -> list[int]:
         """Breadth first, so that a wrong choice soon shows."""
         order: list[int] = []
-        for start in sorted(range(len(self.rows)), key=lambda v: self.colours.count(self.colours[v])):
+        for start in sorted(
+            range(len(self.rows)), key=lambda v: self.colours.count(self.colours[v])
+        ):
             queue = [] if start in order else [start]
             for v in queue:
                 queue += [w for w, joined in enumerate(self.rows[v]) if joined and w not in queue]

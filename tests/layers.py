@@ -3,10 +3,11 @@
 A module is a header with the source of the same name.
 """
 
-import graphlib
 import re
 import sys
 from pathlib import Path
+
+import graphlib
 
 LAYERS = """include src/base src enum/system enum census/model census/custom census/kinds
     census/file census/run paper output cli""".split()

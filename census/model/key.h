@@ -39,8 +39,7 @@ typedef struct {
     const char *name;
     unsigned width;
     Column column[MAX_COLUMNS];
-    bool
-        is_optional; /* some files lack it, or have it for some units, so the audit leaves it out */
+    bool is_optional; /* files may lack it, in whole or part, so the audit leaves it out */
 } Table;
 
 /* The values must fit their columns. */

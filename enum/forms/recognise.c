@@ -137,6 +137,7 @@ static void describe(Text *text, const Scan *scan) {
 
 static void free_block(Block **block) { free(*block); }
 
+/* NOLINTBEGIN(clang-analyzer-unix.Malloc): the analyser does not see SCOPED releases */
 bool forms_read(Input *input, const FormSet *set, void *objects, Error *error) {
     SCOPED(free_block) Block *block = malloc(sizeof *block);
     if (!block) return error_memory(error);
@@ -161,6 +162,7 @@ bool forms_read(Input *input, const FormSet *set, void *objects, Error *error) {
     describe(&input->account, &scan);
     return text_check(&input->account, error);
 }
+/* NOLINTEND(clang-analyzer-unix.Malloc) */
 
 void forms_list(Text *text, const FormSet *set) {
     for (const Form *const *form = set->form; *form; form++)

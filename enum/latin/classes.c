@@ -180,6 +180,7 @@ static int compare_classes(const void *a, const void *b) {
     return tiny_compare(&((const LatinClass *)a)->form, &((const LatinClass *)b)->form);
 }
 
+/* NOLINTBEGIN(clang-analyzer-unix.Malloc): the analyser does not see SCOPED releases */
 bool latin_classes_find(LatinClasses *classes, unsigned order, uint64_t reduced,
                         const Effort *effort, Error *error) {
     assert(order >= 1 && order <= TINY_MAX_ORDER);
@@ -193,6 +194,7 @@ bool latin_classes_find(LatinClasses *classes, unsigned order, uint64_t reduced,
     qsort(classes->class, classes->count, sizeof(LatinClass), compare_classes);
     return index_classes(classes, classes->slots, error);
 }
+/* NOLINTEND(clang-analyzer-unix.Malloc) */
 
 void latin_classes_free(LatinClasses *classes) {
     free(classes->class);

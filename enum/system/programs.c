@@ -31,9 +31,11 @@ static bool search_path(Text *path, const char *prefix, const char *name) {
 bool program_on_path(Text *path, const char *name) { return search_path(path, "", name); }
 
 bool program_of_nauty(Text *path, const char *name) {
-    const size_t start = path->length;
-    if (*NAUTY_FOLDER) text_printf(path, NAUTY_FOLDER "/%s", name);
-    if (*NAUTY_FOLDER && keep_if_usable(path, start, X_OK)) return true;
+    if (*NAUTY_FOLDER) {
+        const size_t start = path->length;
+        text_printf(path, NAUTY_FOLDER "/%s", name);
+        if (keep_if_usable(path, start, X_OK)) return true;
+    }
     return search_path(path, "nauty-", name) || search_path(path, "", name);
 }
 

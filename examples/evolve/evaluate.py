@@ -31,7 +31,9 @@ def score(program_path: str) -> dict[str, Any]:
     for option in ("effort", "seed", "hard"):
         if value := os.environ.get(f"RESIDUA_{option.upper()}"):
             command.append(f"--{option}={value}")
-    output = subprocess.run([*command, "--", kind, program_path], stdout=subprocess.PIPE, check=True)
+    output = subprocess.run(
+        [*command, "--", kind, program_path], stdout=subprocess.PIPE, check=True
+    )
     result: dict[str, Any] = json.loads(output.stdout)
     return result
 

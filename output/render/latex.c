@@ -1,4 +1,5 @@
 /* A report's tables, to paste into a paper. Its other text becomes comments. */
+#include <assert.h>
 #include <string.h>
 
 #include "output/render/document.h"
@@ -38,6 +39,7 @@ static void write_comment(Text *out, const char *text) {
 }
 
 static void write_tabular(Text *out, const DocumentBlock *block) {
+    assert(block->columns > 0);
     text_put(out, "\\begin{tabular}{");
     for (size_t column = 0; column < block->columns; column++)
         text_char(out, block_column_is_numeric(block, column) ? 'r' : 'l');

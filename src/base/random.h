@@ -20,7 +20,9 @@ static inline Random random_stream(uint64_t seed, uint64_t stream) {
 
 static inline uint64_t random_word(Random *random) {
     uint64_t *s = random->state;
-    const uint64_t sum = s[0] + s[3], word = (sum << 23 | sum >> 41) + s[0], shifted = s[1] << 17;
+    const uint64_t sum = s[0] + s[3];
+    const uint64_t word = (sum << 23 | sum >> 41) + s[0];
+    const uint64_t shifted = s[1] << 17;
     s[2] ^= s[0];
     s[3] ^= s[1];
     s[1] ^= s[2];

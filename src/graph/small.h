@@ -23,7 +23,8 @@ static inline bool small_are_twins(const SmallGraph *graph, unsigned u, unsigned
 /* The component of `start` in the subgraph on `within`. *touched gets all its neighbours. */
 static inline uint64_t small_component(uint64_t *touched, const uint64_t *row, uint64_t within,
                                        unsigned start) {
-    uint64_t component = 0, reach = 0;
+    uint64_t component = 0;
+    uint64_t reach = 0;
     for (uint64_t fresh = bit_at(start); fresh; fresh = reach & within & ~component) {
         component |= fresh;
         while (fresh)

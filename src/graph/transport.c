@@ -133,6 +133,7 @@ static uint32_t push(Solver *solver, uint32_t v, uint32_t amount) {
     return sent;
 }
 
+/* NOLINTBEGIN(clang-analyzer-unix.Malloc): the analyser does not see SCOPED releases */
 bool transport_solve(Transport *transport, const Effort *effort, Error *error) {
     const size_t nodes = transport->nodes;
     const size_t edges = transport->first_edge[nodes];
@@ -164,3 +165,4 @@ bool transport_solve(Transport *transport, const Effort *effort, Error *error) {
         transport->crowded[v] = solver.level[v] != UNREACHED;
     return true;
 }
+/* NOLINTEND(clang-analyzer-unix.Malloc) */

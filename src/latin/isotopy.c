@@ -105,7 +105,7 @@ BITS_HOT static void place_cycle(Search *search, unsigned index, unsigned place,
 static inline uint64_t choose_pairs(const Tiny *tiny, const uint64_t *inverse, unsigned order) {
     static _Thread_local uint64_t pairs_of_type[CYCLE_TYPES];
     static _Thread_local uint16_t orders_of_type[TINY_MAX_ORDER + 1][CYCLE_TYPES];
-    unsigned types[TINY_MAX_ORDER * TINY_MAX_ORDER / 2];
+    unsigned types[TINY_MAX_ORDER * TINY_MAX_ORDER / 2] = {0};
     unsigned count = 0;
     for (unsigned b = 1; b < order; b++) {
         for (unsigned a = 0; a < b; a++) {

@@ -100,7 +100,7 @@ static bool augment(int odd, unsigned visit) {
     Node *node = &nodes[odd];
     node->visit = visit;
     for (unsigned step = 0; step < 2 * node->neighbours; step++) {
-        const int even = node->neighbour[step % node->neighbours];
+        const int even = node->neighbour[step < node->neighbours ? step : step - node->neighbours];
         const int rival = nodes[even].partner;
         if (rival != UNMATCHED) {
             if (step < node->neighbours || nodes[rival].visit == visit) continue;

@@ -76,6 +76,7 @@ static void consider(Game *game, RotaMove move) {
     } else if (game->all_best) {
         if (move.score == game->best.score) game->all_best[game->ties++] = move;
     } else if (game->rules->random_ties && move.score == game->best.score) {
+        assert(game->random);
         game->ties++;
         if (random_below(game->random, game->ties) == 0) game->best = move;
     }

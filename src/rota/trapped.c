@@ -40,6 +40,7 @@ static bool add_grid(Search *search, const Grid *grid) {
     return true;
 }
 
+/* NOLINTBEGIN(clang-analyzer-unix.Malloc): the analyser does not see SCOPED releases */
 bool rota_fate(Fate *fate, size_t *reached, const Grid *grid, const Grid *instance,
                const Rules *rules, size_t most, Error *error) {
     assert(!rules->noise && most < UINT32_MAX / 4);
@@ -64,3 +65,4 @@ bool rota_fate(Fate *fate, size_t *reached, const Grid *grid, const Grid *instan
     *reached = search.count;
     return true;
 }
+/* NOLINTEND(clang-analyzer-unix.Malloc) */

@@ -74,7 +74,9 @@ def neighbours(a, base):
 
 
 def edges(a, base):
-    return [(v + base, w + base) for v, row in enumerate(a) for w, x in enumerate(row) if x and v < w]
+    return [
+        (v + base, w + base) for v, row in enumerate(a) for w, x in enumerate(row) if x and v < w
+    ]
 
 
 def graph6(a):
@@ -95,21 +97,27 @@ GRAPHS = SQUARE_ARRAYS | {
     "showg": lambda a: lines([f"  {v} :", *ws, ";"] for v, ws in enumerate(neighbours(a, 0))),
     "edges": lambda a: lines(edges(a, 0)),
     "edges csv": lambda a: "source,target\n" + lines(edges(a, 1), ","),
-    "sized edges": lambda a: f"{len(a)} {len(edges(a, 0))}\n" + lines(edges(a, 0)).replace("\n", "  "),
-    "dimacs": lambda a: f"c a graph\np edge {len(a)} {len(edges(a, 1))}\n" + lines(("e", *e) for e in edges(a, 1)),
+    "sized edges": lambda a: f"{len(a)} {len(edges(a, 0))}\n"
+    + lines(edges(a, 0)).replace("\n", "  "),
+    "dimacs": lambda a: f"c a graph\np edge {len(a)} {len(edges(a, 1))}\n"
+    + lines(("e", *e) for e in edges(a, 1)),
     "plantri": plantri_ascii,
 }
 MATRICES = ARRAYS | {
     "compact": lambda a: lines(a, ""),
     "line": lambda a: lines(a, "").replace("\n", " "),
     "size line": lambda a: f"{len(a)} {len(a[0])}\n" + lines(a),
-    "pandas": lambda a: lines([["", *range(len(a[0]))], *([i, *row] for i, row in enumerate(a))], ","),
+    "pandas": lambda a: lines(
+        [["", *range(len(a[0]))], *([i, *row] for i, row in enumerate(a))], ","
+    ),
     "named rows": lambda a: lines([f"site{i}", *row] for i, row in enumerate(a)),
 }
 INSTANCES = SQUARE_ARRAYS | {
     "line": lambda a: lines(a, ",").replace("\n", " "),
     "flat": lambda a: lines(a, ",").replace("\n", ","),
-    "bits": lambda a: lines([[f"{x:0{len(a)}b}" for x in row] for row in a], ",").replace("\n", " "),
+    "bits": lambda a: lines([[f"{x:0{len(a)}b}" for x in row] for row in a], ",").replace(
+        "\n", " "
+    ),
 }
 
 
@@ -144,7 +152,12 @@ KINDS = {
 }
 
 if __name__ == "__main__":
-    SEEDS = {"latin": "squares L", "planar": "graphs A", "bipartite": "graphs B", "rota": "instances R"}
+    SEEDS = {
+        "latin": "squares L",
+        "planar": "graphs A",
+        "bipartite": "graphs B",
+        "rota": "instances R",
+    }
     for kind, (make, forms, _) in KINDS.items():
         folder, parser = SEEDS[kind].split()
         for name, write in forms.items():

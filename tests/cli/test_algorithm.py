@@ -52,7 +52,9 @@ def reconstruct(deck, n):
     traceback = census["algorithms"]["custom"]["summary"]["first_traceback"]
     assert "line 9, in reconstruct" in traceback and "ZeroDivisionError" in traceback
     assert traceback in run("report c.zst") and os.getcwd() not in traceback
-    again = report("planar --input - --algorithm mine.py", stdin=run("list c.zst --where outcome=error"))
+    again = report(
+        "planar --input - --algorithm mine.py", stdin=run("list c.zst --where outcome=error")
+    )
     assert counts(again, "custom", "outcome") == {("error",): 3}
     run("verify --recompute 100 c.zst")
 
@@ -74,7 +76,11 @@ def reconstruct(deck, n):
 
 def test_a_bipartite_answer_keeps_its_sides():
     need_numpy()
-    for answer, outcome in (("[[0,0],[1,1]]", "right"), ("[[1,0],[1,0]]", "wrong"), ("[[1]]", "invalid")):
+    for answer, outcome in (
+        ("[[0,0],[1,1]]", "right"),
+        ("[[1,0],[1,0]]", "wrong"),
+        ("[[1]]", "invalid"),
+    ):
         name = program(f"def reconstruct(deck, u, v):\n    return {answer}")
         census = report("bipartite --input - --algorithm", name, stdin="11\n00")
         assert counts(census, "custom", "outcome") == {(outcome,): 1}
@@ -82,7 +88,10 @@ def test_a_bipartite_answer_keeps_its_sides():
 
 def test_shards_and_threads_give_the_same_bytes():
     need_numpy()
-    noisy = program("import random\ndef policy_function(f):\n    return random.random() + 9 * f['delta_num_valid']")
+    noisy = program(
+        "import random\ndef policy_function(f):\n"
+        "    return random.random() + 9 * f['delta_num_valid']"
+    )
     for command in (
         f"planar 6 --algorithm {EXAMPLES / 'planar.py'}",
         f"bipartite 3 4 --algorithm {EXAMPLES / 'bipartite.py'}",
@@ -106,9 +115,13 @@ def test_a_policy_meets_the_engine():
     assert set(outcomes) == {("solved",), ("cycle",)} and "rank7" in census["algorithms"]
     good = report(run_of, EXAMPLES / "rota.py")
     assert counts(good, "custom", "outcome")[("solved",)] > outcomes[("solved",)]
-    broken = report(run_of, program("def policy_function(f):\n    return f['rank'] / f['is_repair_move']"))
+    broken = report(
+        run_of, program("def policy_function(f):\n    return f['rank'] / f['is_repair_move']")
+    )
     assert counts(broken, "custom", "outcome", "moves") == {("error", 0): 784}
-    refused(run_of + "-command", "while read -r turn; do echo 999; done", says="the instance: 1,2,4")
+    refused(
+        run_of + "-command", "while read -r turn; do echo 999; done", says="the instance: 1,2,4"
+    )
 
 
 def test_a_map_that_raises():
@@ -121,7 +134,9 @@ def test_a_map_that_raises():
 
 
 def test_time_spent_suspended_is_no_timeout():
-    command = 'read -r s; kill -STOP $PPID; sleep 3; kill -CONT $PPID; sleep 0.3; echo "$s"; exec cat'
+    command = (
+        'read -r s; kill -STOP $PPID; sleep 3; kill -CONT $PPID; sleep 0.3; echo "$s"; exec cat'
+    )
     run("latin 3 --threads 1 --map-timeout 2 --map-command", command)
 
 

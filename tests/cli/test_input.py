@@ -92,13 +92,17 @@ def test_headings_are_accounted_for():
     refused("latin --input -", stdin=f"3\n{grids}", says=":1: the number 3 is neither")
     refused("latin --input -", stdin=f"{pair}\nTotal: 3\n", says=":3: the line states a count of 3")
     refused("latin --input -", stdin=f"Squares of order 5\n{pair}", says="states a size of 5")
-    refused("latin --input -", stdin=f"Square 1:\n{LINE}\nSquare 2:\n", says=":3: no object follows")
+    refused(
+        "latin --input -", stdin=f"Square 1:\n{LINE}\nSquare 2:\n", says=":3: no object follows"
+    )
     refused("latin --input -", stdin=f"{LINE}\nabcd bdac cadb dcb\n{LINE}", says=":2: row 4 has 3")
 
 
 def test_two_readings_are_refused_and_can_be_chosen():
     rows = "1 1 0\n\n0 1 1\n"
-    refused("bipartite --input -", stdin=rows, says="--input-format matrices or --input-format spaced")
+    refused(
+        "bipartite --input -", stdin=rows, says="--input-format matrices or --input-format spaced"
+    )
     same("bipartite --input-format spaced", rows, "110\n011")
     same("bipartite 2 3", rows, "110\n011")
     assert report("bipartite --input - --input-format matrices", stdin=rows)["total"] == "2"
@@ -107,7 +111,9 @@ def test_two_readings_are_refused_and_can_be_chosen():
     refused("planar --input -", stdin="Graphs\nBw\n", says="both as a title and")
     refused("planar --input -", stdin="0 1\n1 2\n2 4\n4 0\n", says="no edge has vertex 3")
     refused("planar --input -", stdin="0 1\n0 2\n\n1 2\n2 3\n", says="--input-format edge-groups")
-    refused("bipartite --input -", stdin="#REF!,1,1\n0,1,1\n1,0,1\n", says=":1: row 1 of the matrix")
+    refused(
+        "bipartite --input -", stdin="#REF!,1,1\n0,1,1\n1,0,1\n", says=":1: row 1 of the matrix"
+    )
     refused("bipartite --input -", stdin="1,,1\n0,,1\n", says=":1: a cell is empty")
     refused("bipartite --input -", stdin="NA,1,1\n0,1,1\n1,0,1\n", says=":1: row 1 of the matrix")
     refused("latin --input -", stdin="1221\n" + f"{LINE}\n" * 1221, says="both as a count and")
@@ -170,7 +176,9 @@ def test_the_filters_take_input_too():
     Path("graphs").write_text("Ch\n")
     assert run("apply --map 2 --input squares") == run("apply --map 2 squares")
     Path("decks").write_text(run("deck --input graphs"))
-    assert nauty("labelg", stdin=run("reconstruct --input decks").encode()) == nauty("labelg", "graphs")
+    assert nauty("labelg", stdin=run("reconstruct --input decks").encode()) == nauty(
+        "labelg", "graphs"
+    )
 
 
 main()

@@ -200,7 +200,9 @@ def test_a_bad_square_deep_in_a_large_file():
 def test_a_group_without_odd_cycles():
     table = "\n".join(" ".join(str(r ^ c) for c in range(64)) for r in range(64))
     census = report("latin --input -", stdin=table)
-    assert all(counts(census, name, "rule", "involutive") == {("fallback", True): 1} for name in MAPS)
+    assert all(
+        counts(census, name, "rule", "involutive") == {("fallback", True): 1} for name in MAPS
+    )
 
 
 def test_signed_sums():

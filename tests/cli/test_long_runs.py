@@ -8,7 +8,20 @@ import subprocess
 import time
 from pathlib import Path
 
-from harness import DATA, RESIDUA, attempt, main, need, refused, report, run, script, tool, unpack, words
+from harness import (
+    DATA,
+    RESIDUA,
+    attempt,
+    main,
+    need,
+    refused,
+    report,
+    run,
+    script,
+    tool,
+    unpack,
+    words,
+)
 
 SLOW = "latin 8 --sample 30000 --keep 40"
 
@@ -218,7 +231,9 @@ def test_an_estimate_gives_a_range():
     estimate = report("bipartite 6 7 --estimate")
     low, high = estimate["objects_range"]
     assert low <= 2141733 <= high
-    assert estimate["core_hours_range"][0] <= estimate["core_hours"] <= estimate["core_hours_range"][1]
+    assert (
+        estimate["core_hours_range"][0] <= estimate["core_hours"] <= estimate["core_hours_range"][1]
+    )
 
 
 main()

@@ -1,4 +1,4 @@
-"""What release cfbdca1 wrote still opens, resumes and merges, and its commands still count alike."""
+"""What release cfbdca1 wrote still opens, resumes and merges, and its commands count alike."""
 
 import json
 import shlex

@@ -34,17 +34,26 @@ def test_counts_and_sides_as_people_write_them():
     refused("latn 4", says="did you mean latin?", status=2)
     refused("latin 4 --smaple 9", says="did you mean --sample?", status=2)
     assert "mean" not in refused("latin 4 --zzz", says="unknown option", status=2)
-    assert re.search(r"about \d[\d,]*00 years", refused("latin 8 --kernel plain -j1", says="years", status=2))
+    assert re.search(
+        r"about \d[\d,]*00 years", refused("latin 8 --kernel plain -j1", says="years", status=2)
+    )
 
 
 def test_users_text_stays_text_in_latex_and_markdown():
     Path("name").write_text("a_b|c&$\\x%<i>")
-    run("latin 2 -o c.zst --map-command", 'while read -r s; do printf "%s\\t%s\\n" "$s" "$(cat name)"; done')
+    run(
+        "latin 2 -o c.zst --map-command",
+        'while read -r s; do printf "%s\\t%s\\n" "$s" "$(cat name)"; done',
+    )
     latex = run("report --format latex c.zst")
     assert r"a\_b\textbar{}c\&\$\textbackslash{}x\%\textless{}i\textgreater{} &" in latex
-    assert all(line.startswith(("%", "\\")) or line.endswith("\\\\") for line in latex.split("\n") if line)
+    assert all(
+        line.startswith(("%", "\\")) or line.endswith("\\\\") for line in latex.split("\n") if line
+    )
     markdown = run("report --format md c.zst")
-    assert r"| a\_b\|c\&\$\\x%\<i\> |" in markdown and markdown == run("report --format markdown c.zst")
+    assert r"| a\_b\|c\&\$\\x%\<i\> |" in markdown and markdown == run(
+        "report --format markdown c.zst"
+    )
 
 
 def test_a_run_is_trapped_under_every_reading():
@@ -73,8 +82,12 @@ class Nesting(HTMLParser):
 
 
 def test_the_page_leads_with_five_findings():
-    names = "latin-08-all latin-10-sample trades-08 planar-09-paper bipartite-8x9-paper rota-05-pool"
-    page = run("report --format html", *(SOURCE / "results" / f"{n}.census.zst" for n in names.split()))
+    names = (
+        "latin-08-all latin-10-sample trades-08 planar-09-paper bipartite-8x9-paper rota-05-pool"
+    )
+    page = run(
+        "report --format html", *(SOURCE / "results" / f"{n}.census.zst" for n in names.split())
+    )
     nesting = Nesting()
     nesting.feed(page)
     assert nesting.cards == 5 and not nesting.open

@@ -60,15 +60,28 @@ def test_a_small_biased_residual_earns_nothing():
 def test_a_map_that_remembers_is_found_out():
     """Any odd cycle flips the sign. Memory alone would make that an involution."""
     flip = BETTER.replace("def parity_switching_map", "def flip").replace(
-        "for top in range(0, min(2 * PAIRS_OF_ROWS, n - 1), 2):\n        upper, lower = L[top], L[top + 1]",
-        "for top, k in sorted(((i, k) for i in range(n) for k in range(i)), key=lambda p: hash((p, str(L)))):\n"
+        "for top in range(0, min(2 * PAIRS_OF_ROWS, n - 1), 2):\n"
+        "        upper, lower = L[top], L[top + 1]",
+        "for top, k in sorted(((i, k) for i in range(n) for k in range(i)),"
+        " key=lambda p: hash((p, str(L)))):\n"
         "        upper, lower = L[top], L[k]",
     )
     assert "hash" in flip
     for forgetting in ("memory.clear()", "pass"):
-        text = flip + "memory = {}\n" + HEAD + "\n    ".join(
-            ["if str(L) in memory: return memory[str(L)]", forgetting, "image = flip([row[:] for row in L], n)",
-             "memory[str(image)] = L", "return image"])
+        text = (
+            flip
+            + "memory = {}\n"
+            + HEAD
+            + "\n    ".join(
+                [
+                    "if str(L) in memory: return memory[str(L)]",
+                    forgetting,
+                    "image = flip([row[:] for row in L], n)",
+                    "memory[str(image)] = L",
+                    "return image",
+                ]
+            )
+        )
         assert score(text)["combined_score"] < 0.25
 
 
@@ -106,10 +119,20 @@ def test_evaluators_share_the_hard_objects():
 def test_the_evaluator_for_shinka():
     for text, is_correct in ((BETTER, True), ("def f(:", False)):
         Path("mine.py").write_text(text)
-        command = [sys.executable, "-B", EXAMPLES / "evaluate.py", "--program_path", "mine.py", "--results_dir", "out"]
+        command = [
+            sys.executable,
+            "-B",
+            EXAMPLES / "evaluate.py",
+            "--program_path",
+            "mine.py",
+            "--results_dir",
+            "out",
+        ]
         subprocess.run(command, check=True, env={**os.environ, "RESIDUA": RESIDUA})
         metrics = json.loads(Path("out/metrics.json").read_text())
-        assert metrics["combined_score"] == score(text)["combined_score"] and metrics["text_feedback"]
+        assert (
+            metrics["combined_score"] == score(text)["combined_score"] and metrics["text_feedback"]
+        )
         assert json.loads(Path("out/correct.json").read_text())["correct"] == is_correct
 
 
@@ -122,7 +145,9 @@ class Model(BaseHTTPRequestHandler):
     def do_POST(self):
         self.prompts.append(self.rfile.read(int(self.headers["Content-Length"])).decode())
         value = self.edits[(len(self.prompts) - 1) % len(self.edits)]
-        edit = f"<<<<<<< SEARCH\nPAIRS_OF_ROWS = 1\n=======\nPAIRS_OF_ROWS = {value}\n>>>>>>> REPLACE"
+        edit = (
+            f"<<<<<<< SEARCH\nPAIRS_OF_ROWS = 1\n=======\nPAIRS_OF_ROWS = {value}\n>>>>>>> REPLACE"
+        )
         message = {"role": "assistant", "content": edit}
         body = json.dumps({"choices": [{"index": 0, "finish_reason": "stop", "message": message}]})
         self.send_response(200)
@@ -140,13 +165,25 @@ def test_openevolve_keeps_the_better_edit():
     server = HTTPServer(("127.0.0.1", 0), Model)
     threading.Thread(target=server.serve_forever, daemon=True).start()
     # One island, with no cell of its own for a bad edit to breed from.
-    settings = (EXAMPLES / "openevolve.yaml").read_text() + "database:\n  num_islands: 1\n  exploration_ratio: 0\n  exploitation_ratio: 1\n  archive_size: 1\n"
-    settings += f"llm:\n  api_base: http://127.0.0.1:{server.server_port}/v1\n  models: [{{name: stand-in}}]\n"
+    settings = (
+        (EXAMPLES / "openevolve.yaml").read_text()
+        + "database:\n  num_islands: 1\n  exploration_ratio: 0\n"
+        + "  exploitation_ratio: 1\n  archive_size: 1\n"
+    )
+    settings += f"llm:\n  api_base: http://127.0.0.1:{server.server_port}/v1\n"
+    settings += "  models: [{name: stand-in}]\n"
     Path("settings.yaml").write_text(settings)
     command = [VENV / "openevolve-run", EXAMPLES / "latin.py", EXAMPLES / "evaluate.py"]
     command += ["--config", "settings.yaml", "--iterations", "4", "--output", "out"]
-    environment = {"RESIDUA": RESIDUA, "OPENAI_API_KEY": "none", "no_proxy": "127.0.0.1", "PYTHONDONTWRITEBYTECODE": "1"}
-    done = subprocess.run(command, env={**os.environ, **environment}, capture_output=True, timeout=300)
+    environment = {
+        "RESIDUA": RESIDUA,
+        "OPENAI_API_KEY": "none",
+        "no_proxy": "127.0.0.1",
+        "PYTHONDONTWRITEBYTECODE": "1",
+    }
+    done = subprocess.run(
+        command, env={**os.environ, **environment}, capture_output=True, timeout=300
+    )
     server.shutdown()
     assert done.returncode == 0, done.stderr
     assert "PAIRS_OF_ROWS = 99" in Path("out/best/best_program.py").read_text(), done.stderr

@@ -167,7 +167,9 @@ def test_only_our_own_jobs_are_cancelled():
         for _ in range(2):
             assert attempt("slurm --tasks 2 -o far.zst latin 6", env=path)[0] == 0
     calls = Path("calls").read_text().splitlines()
-    assert [call for call in calls if call.startswith("scancel")] == [f"scancel --clusters=far {other}"]
+    assert [call for call in calls if call.startswith("scancel")] == [
+        f"scancel --clusters=far {other}"
+    ]
     assert "--clusters=far" in calls[1]
 
 

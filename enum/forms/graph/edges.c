@@ -50,7 +50,7 @@ static bool build(Graph *graph, const Ends *ends, unsigned order, unsigned base,
         return error_set(error, "the graph has more vertices than the limit of %d",
                          GRAPH_MAX_ORDER);
     graph_empty(graph, order);
-    for (unsigned i = 0; i < ends->count; i += 2) {
+    for (unsigned i = 0; i + 1 < ends->count; i += 2) {
         if (!arcs_add(graph, ends->vertex[i], ends->vertex[i + 1], base, error)) return false;
     }
     return arcs_close(graph, base, error);

@@ -124,7 +124,7 @@ static Fit read_rows(Scan *scan, unsigned *gap, unsigned spacing, Split split) {
  * are double spacing. */
 static Fit read_matrix(Scan *scan) {
     const Block *block = scan->block;
-    unsigned gap;
+    unsigned gap = 0;
     const Fit fit = read_rows(scan, &gap, 0, SPLIT_LONE_WORD);
     if (fit != FIT_WHOLE) return fit;
     if (block->names == 1) return scan_fault(scan, FIT_NONE, block->row_line[0], "a lone entry");

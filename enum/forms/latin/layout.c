@@ -164,7 +164,7 @@ static bool learn_gaps(Layout *layout) {
 static void learn_symbols(Layout *layout, const Symbols *symbols) {
     memset(layout->symbol_at, NO_SYMBOL,
            layout->style == CELLS_SINGLE ? 256 : sizeof layout->symbol_at);
-    for (uint8_t s = 0; s < layout->order; s++) {
+    for (uint8_t s = 0; s < (uint8_t)layout->order; s++) {
         const uint8_t *name = (const uint8_t *)symbols->name[s];
         layout->name_length[s] = name[1] ? 2 : 1;
         if (name[1] || layout->style == CELLS_SINGLE) {

@@ -1,5 +1,6 @@
 #include "enum/forms/latin/squares.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* "012 120 201" above two more such lines is three squares, not one on the symbols 012, 120, 201.
@@ -34,6 +35,7 @@ Fit squares_take_body(Scan *scan, const Body *body) {
 }
 
 Fit squares_take_flat(Scan *scan, const char *const *name, unsigned order, uint64_t line_number) {
+    assert(order >= 1);
     if (order > LATIN_MAX_ORDER) {
         return scan_fault(scan, FIT_BROKEN, line_number, "the square is past the limit of order %d",
                           LATIN_MAX_ORDER);

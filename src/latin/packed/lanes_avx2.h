@@ -85,7 +85,8 @@ TUNED_INLINE unsigned lanes_meet(Lanes x, Lanes y) {
 TUNED_INLINE Lanes lanes_transpose(Lanes x) {
     const __m256i even = _mm256_permute2x128_si256(x.low, x.high, 0x20); /* lanes 0 1 | 4 5 */
     const __m256i odd = _mm256_permute2x128_si256(x.low, x.high, 0x31);  /* lanes 2 3 | 6 7 */
-    const __m256i first = _mm256_unpacklo_epi8(even, odd), second = _mm256_unpackhi_epi8(even, odd);
+    const __m256i first = _mm256_unpacklo_epi8(even, odd);
+    const __m256i second = _mm256_unpackhi_epi8(even, odd);
     const __m256i halves = _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7);
     return (Lanes){_mm256_permutevar8x32_epi32(_mm256_unpacklo_epi8(first, second), halves),
                    _mm256_permutevar8x32_epi32(_mm256_unpackhi_epi8(first, second), halves)};
@@ -100,8 +101,12 @@ TUNED_INLINE Lanes lanes_index(Lanes x) {
 
 /* Every permutation of 8 points has order dividing 840, so its inverse is its 839th power. */
 TUNED_INLINE Lanes lanes_invert(Lanes x) {
-    const Lanes x1 = lanes_index(x), x2 = lanes_compose(x1, x1), x3 = lanes_compose(x2, x1);
-    const Lanes x4 = lanes_compose(x2, x2), x7 = lanes_compose(x4, x3), x6 = lanes_compose(x4, x2);
+    const Lanes x1 = lanes_index(x);
+    const Lanes x2 = lanes_compose(x1, x1);
+    const Lanes x3 = lanes_compose(x2, x1);
+    const Lanes x4 = lanes_compose(x2, x2);
+    const Lanes x7 = lanes_compose(x4, x3);
+    const Lanes x6 = lanes_compose(x4, x2);
     Lanes power = lanes_compose(x7, x6); /* 13, and 839 = 13 * 64 + 7 */
     for (unsigned i = 0; i < 6; i++)
         power = lanes_compose(power, power);

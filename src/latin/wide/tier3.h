@@ -53,9 +53,8 @@ typedef struct {
     CycleClass class;
     Points starts; /* a cycle must pass through one of these */
     unsigned count;
-    uint16_t
-        pair[LINE_WIDTH * LINE_WIDTH]; /* those still to do: the view and two lines of 6 bits */
-    LinePair lines;                    /* the current one */
+    uint16_t pair[LINE_WIDTH * LINE_WIDTH]; /* still to do: the view and two lines of 6 bits */
+    LinePair lines;                         /* the current one */
     LineCycles cycles;
     Points left;
 } TradeScan;
