@@ -35,7 +35,7 @@ def test_counts_and_sides_as_people_write_them():
     refused("latin 4 --smaple 9", says="did you mean --sample?", status=2)
     assert "mean" not in refused("latin 4 --zzz", says="unknown option", status=2)
     assert re.search(
-        r"about \d[\d,]*00 years", refused("latin 8 --kernel plain -j1", says="years", status=2)
+        r"about \d[\d,]*00 years", refused("latin 8 -j2", says="years", status=2)
     )
 
 

@@ -15,17 +15,17 @@ static double seconds_per_square(const Plan *plan, unsigned order) {
                                             [CUSTOM_ALGORITHM_COMMAND] = 2e-5};
     const LatinConfig *config = plan->header.config;
     const bool tuned = plan->settings.kernel != KERNEL_PLAIN;
+    const bool relabels = plan->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
     double seconds = 0;
     for (MapId map = 0; map < MAP_COUNT; map++) {
         if (!bits_has(plan->header.algorithms, map)) continue;
-        if (order % 2)
-            seconds += tuned ? 2e-8 : 1e-6;
-        else
-            seconds += tuned ? latin_maps[map].seconds_tuned : latin_maps[map].seconds_plain;
+        double each = tuned ? latin_maps[map].seconds_tuned : latin_maps[map].seconds_plain;
+        if (order % 2) each = tuned ? 2e-8 : 1e-6;
+        /* About a tenth of the squares go through every naming, unless a formula counts those. */
+        const bool renames =
+            order % 2 == 0 && latin_maps[map].symbolic_rules(order) && !(tuned && map == MAP_2);
+        seconds += relabels ? each * (1 / tgamma(order + 1) + 0.1 * renames) : each;
     }
-    const bool relabels = plan->header.source == SOURCE_ENUMERATION && config->space == SPACE_ALL;
-    /* At an even order the plain path runs every relabelling of some squares. */
-    if (relabels) seconds *= 1 / tgamma(order + 1) + (order % 2 || tuned ? 0 : 0.005);
     return seconds + custom_seconds[config->custom] /
                          (relabels && config->symbol_blind ? tgamma(order + 1) : 1);
 }
