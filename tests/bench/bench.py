@@ -136,22 +136,37 @@ def pipeline():
     print(run(f"{BUILD}/tests/bench/limits")[1].decode(), end="")
 
 
+def classes():
+    for job in ("latin 6", "latin 7", "classes 8", "trades 8", "latin 8 --map 2"):
+        print(f"{job}: {run(f'residua {job} --threads 1 --kernel {kernels()[0]}')[0]:.1f} s")
+
+
 def graphs():
     run(f"{NAUTY}geng -c 9 0:21 | {NAUTY}planarg > nine.g6; cat nine.g6 nine.g6 nine.g6 > g.g6")
     baseline = f"{NAUTY}delptg g.g6 | {NAUTY}labelg"
     compare("a graph6 file against delptg | labelg", "residua planar --input g.g6", baseline)
-    if shutil.which("plantri"):
-        job = "residua planar 11 --class paper"
-        compare("the paper's class at 11 against plantri -u", job, "plantri -pc2m3 -u 11")
-    compare("bipartite 6 7 against genbg -u", "residua bipartite 6 7", f"{NAUTY}genbg -u 6 7")
+    jobs = [
+        ("planar 10", None),
+        ("planar 11 --shard 3/8", None),
+        ("bipartite 6 7", ("genbg", f"{NAUTY}genbg -u 6 7")),
+    ]
+    if plantri := shutil.which("plantri"):
+        os.environ["RESIDUA_PLANTRI"] = plantri
+        jobs.append(("planar 11 --class paper", ("plantri", "plantri -pc2m3 -u 11")))
+        jobs.append(("planar 12 --class paper --shard 3/8", None))
+    for job, limit in jobs:
+        against_release(job, job, limit=limit)
 
 
 def rota():
+    for rank, count, policy in ((5, 20000, "rank5"), (7, 3000, "rank7"), (13, 100, "variable")):
+        job = f"rota {rank} --sample {count} --policy {policy}"
+        against_release(job, job, count)
     job = "residua rota 4 --policy variable --sample 100000"
     compare("rank 4 against the plain engine", job, f"{job} --kernel plain")
 
 
-PARTS = {part.__name__: part for part in (files, shards, samplers, pipeline, graphs, rota)}
+PARTS = {part.__name__: part for part in (files, shards, samplers, pipeline, classes, graphs, rota)}
 
 sys.stdout.reconfigure(line_buffering=True)
 os.environ["PATH"] = f"{BUILD}:{os.environ['PATH']}"
