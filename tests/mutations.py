@@ -14,8 +14,10 @@ BUILD, SOURCE = Path.cwd(), Path(__file__).resolve().parents[1]
 
 # A file, the test that guards it, and its breaks: the text to find, and what replaces it.
 BREAKS = [
-    ("src/latin/maps.c", "latin weights_equal_brute_force", [
+    ("src/latin/maps.c", "classes classes_count_as_enumeration_does", [
         ("return bit_at(RULE_SYMBOL);", "return 0;"),
+    ]),
+    ("src/latin/maps.c", "latin weights_equal_brute_force", [
         ("order / 2 % 2 == 0 ? bit_at(RULE_FALLBACK) : 0", "0 * order"),
     ]),
     ("src/latin/map2.c", "latin reference_images", [
@@ -28,11 +30,13 @@ BREAKS = [
         (".flips = view < VIEW_SYMBOLS", ".flips = view <= VIEW_SYMBOLS"),
     ]),
     ("census/kinds/latin/map2_classes.c", "classes classes_count_as_enumeration_does", [
-        ("[false] = size - returning", "[false] = size"),
+        ("KEY_TOTAL, size)", "KEY_TOTAL, returning)"),
+    ]),
+    ("census/kinds/latin/worker.c", "classes shortcuts_give_the_plain_bytes", [
+        ("permutation_count(square.order) - involutive", "permutation_count(square.order)"),
     ]),
     ("census/kinds/latin/worker.c", "latin weights_equal_brute_force", [
         ("verdict.symbolic ? 1 : namings", "namings"),
-        ("permutation_count(square.order) - involutive", "permutation_count(square.order)"),
     ]),
     ("census/kinds/latin/alike.c", "classes shortcuts_give_the_plain_bytes", [
         ("shape |= (uint64_t)naming.name[next[at]] << (4 * naming.name[at])", "shape |= 0"),
@@ -95,6 +99,7 @@ def passes(test):
     environment = {**os.environ, "RESIDUA": os.path.abspath("build/residua")}
     for name in names:
         command = ["build/tests/unit", name] if suite == "unit" else [*script, f"test_{name}"]
+        command = ["timeout", "90", *command]  # a break may make a loop endless
         result = subprocess.run(command, env=environment, capture_output=True, text=True)
         if result.returncode or "not ok" in result.stdout:
             return False

@@ -32,8 +32,8 @@ void random_square(Square *square, unsigned order, Random *random) {
     LatinChain *chain = &chains[order];
     if (chain->order == 0) {
         chain->order = order;
-        for (uint8_t r = 0; r < order; r++) {
-            for (uint8_t c = 0; c < order; c++) {
+        for (uint8_t r = 0; r < (uint8_t)order; r++) {
+            for (uint8_t c = 0; c < (uint8_t)order; c++) {
                 const uint8_t s = (uint8_t)((r + c) % order);
                 chain->symbol_at[r][c] = s;
                 chain->column_of[r][s] = c;
