@@ -9,7 +9,7 @@ if HAVE_CMOCKA
 check_PROGRAMS = tests/unit
 TESTS += tests/unit
 tests_unit_SOURCES = \
-	tests/census/kinds/signed_sum.c tests/census/model/unit.c \
+	tests/census/kinds/alike.c tests/census/kinds/signed_sum.c tests/census/model/unit.c \
 	tests/enum/forms/graph/graph6.c tests/enum/forms/latin/layout.c \
 	tests/enum/forms/latin/text.c tests/enum/latin/chain.c tests/enum/latin/rows.c \
 	tests/objects.c tests/src/base/sha256.c tests/src/graph/bipartite.c \

@@ -18,6 +18,8 @@ def test_small_ranks():
         assert counts(two, policy, "outcome") == {("solved",): 36}
         found = counts(three, policy, "outcome", "solvable")
         assert found == {("solved", "yes"): 4741632 - 9576, ("cycle", "yes"): 9576}
+        sums = {row["quantity"]: int(row["count"]) for row in three["algorithms"][policy]["sums"]}
+        assert (sums["runs"], sums["solved"]) == (4741632, 4741632 - 9576)
     listed = run("list c.zst --where policy=rank7")
     assert len(set(listed.splitlines())) == 9576
     assert counts(report("rota --input -", stdin=listed), "rank7", "outcome") == {("cycle",): 9576}

@@ -60,3 +60,24 @@ TEST(transport_leaves_the_greatest_excess) {
         transport_free(&transport);
     }
 }
+
+/* Nodes 0 and 1 supply 2 and 3, one unit each. In every false proof the flow equals the cut. */
+TEST(transport_check_refuses_false_proofs) {
+    uint32_t flow[] = {1, 1};
+    bool crowded[] = {false, false, false, false};
+    const Transport transport = {.nodes = 4,
+                                 .supplies = (bool[]){true, true, false, false},
+                                 .capacity = (uint32_t[]){1, 1, 1, 1},
+                                 .first_edge = (size_t[]){0, 1, 2, 2, 2},
+                                 .head = (uint32_t[]){2, 3},
+                                 .flow = flow,
+                                 .crowded = crowded};
+    Error error = {0};
+    assert_true(transport_check(&transport, &error));
+    flow[0] = 0;
+    flow[1] = 2;
+    assert_false(transport_check(&transport, &error));
+    flow[1] = 1;
+    crowded[0] = true;
+    assert_false(transport_check(&transport, &error));
+}

@@ -130,3 +130,31 @@ TEST(tuned_maps_agree_beyond_the_adjacent_lines) {
     assert_true(bits_has(met[MAP_3][PATH_SCALAR], RULE_TIER2));
     assert_true(bits_has(met[MAP_3][PATH_SCALAR], RULE_TIER3));
 }
+
+TEST(only_the_listed_rules_depend_on_symbols) {
+    Random random = test_random(72);
+    for (unsigned trial = 0; trial < trials(1500); trial++) {
+        const unsigned order = 4 + trial % 5;
+        Square square;
+        random_square(&square, order, &random);
+        show_square(&square);
+        uint8_t name[LATIN_MAX_ORDER];
+        for (unsigned i = 0; i < order; i++) {
+            const unsigned place = random_below(&random, i + 1);
+            name[i] = place < i ? name[place] : 0;
+            name[place] = (uint8_t)i;
+        }
+        Square renamed;
+        latin_relabel(&renamed, &square, name);
+        for (MapId map = 0; map < MAP_COUNT; map++) {
+            if (order > latin_maps[map].max_order) continue;
+            const Verdict before = latin_judge(map, &square);
+            const Verdict after = latin_judge(map, &renamed);
+            assert_int_equal(before.rule, after.rule);
+            if (bits_has(latin_maps[map].symbolic_rules(order), before.rule)) continue;
+            assert_int_equal(before.involutive, after.involutive);
+            assert_int_equal(before.flips, after.flips);
+            assert_int_equal(before.support, after.support);
+        }
+    }
+}
