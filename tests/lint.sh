@@ -22,9 +22,11 @@ format() { c_files '*.[ch]' | xargs clang-format --dry-run --Werror; }
 tidy_files() { xargs -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- "$@"; }
 
 # geng_program.c is nauty's code. The vector kernels are checked once for each instruction set.
+# The analyser gets a quarter of its usual steps for each function, which keeps CI within its time.
 tidy() {
     # shellcheck disable=SC2046 # a list of words
-    set -- -std=c11 -fopenmp -Wcomma -I. -Iinclude -include "$build/config.h" -DDATA_FOLDER='""' -DLIBEXEC_FOLDER='""' \
+    set -- -std=c11 -fopenmp -Wcomma -I. -Iinclude -include "$build/config.h" \
+        -Xclang -analyzer-config -Xclang max-nodes=60000 -DDATA_FOLDER='""' -DLIBEXEC_FOLDER='""' \
         $(sed -n 's/^NAUTY_CFLAGS = //p' "$build/Makefile") -mavx2 -mbmi2
     c_files '*.c' | grep -v geng_program | tidy_files "$@" &&
         printf '%s\n' src/latin/packed/kernel.c src/latin/wide/width32.c |

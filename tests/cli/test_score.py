@@ -43,7 +43,8 @@ def test_every_start_is_scored_alike_twice():
 def test_the_identity_scores_far_below_map_2():
     identity = score(HEAD + "return L")
     assert identity["status"] == "stopped"
-    assert identity["combined_score"] < 0.05 < 0.7 < score(MAP_2)["combined_score"]
+    map_2 = score(MAP_2, options="--memory 1e9")  # a sanitized residua reserves terabytes
+    assert identity["combined_score"] < 0.05 < 0.7 < map_2["combined_score"]
 
 
 def test_a_small_biased_residual_earns_nothing():

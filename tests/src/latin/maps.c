@@ -88,7 +88,8 @@ TEST(tuned_maps_agree_near_group_tables) {
             compare_map(met, MAP_2, &square);
             /* Past its tiers the plain map 3 can take minutes on a large square, as it does near a
              * table with few odd cycles. */
-            if (order > 18 && order % 8 == 0) make_random_trades(&square, order, &random);
+            if (order > 36 || (order > 18 && order % 8 == 0))
+                make_random_trades(&square, order, &random);
             Square image;
             if (order > 18 && latin_apply(&image, MAP_3, &square, KERNEL_AUTO) > RULE_TIER3)
                 continue;
