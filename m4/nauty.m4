@@ -44,7 +44,7 @@ CPPFLAGS="$CPPFLAGS $NAUTY_CFLAGS" LIBS="$NAUTY_LIBS $LIBS"
 AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <gtools.h>
                                   _Static_assert(HAVE_TLS, "");]], [[return labelorg;]])],
                [AC_MSG_RESULT([yes])],
-               [AC_MSG_ERROR([no; build nauty with ./configure --enable-tls && make nauty.a genbg])])
+               [AC_MSG_ERROR([no, or it does not link (see config.log); build nauty with ./configure --enable-tls && make nauty.a genbg])])
 CPPFLAGS=$saved_cppflags LIBS=$saved_libs
 
 for source in "$nauty_prefix/share/nauty/geng.c" "$nauty_prefix/geng.c"; do
