@@ -53,8 +53,8 @@ censuses ./residua . >expected.jsonl
 try clang "" CC=clang
 root=${AARCH64_ROOT-}
 libraries=$root/usr/lib/aarch64-linux-gnu
-try aarch64 "qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libraries" \
+try aarch64 "qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libraries:$root/usr/lib" \
     --host=aarch64-linux-gnu --with-geng-source="$root/usr/share/nauty/geng.c" \
     PKG_CONFIG_LIBDIR="$libraries/pkgconfig" PKG_CONFIG_SYSROOT_DIR="$root" \
     CPPFLAGS="-idirafter $root/usr/include -idirafter $root/usr/include/aarch64-linux-gnu" \
-    LDFLAGS="-L$libraries -Wl,-rpath-link,$libraries"
+    LDFLAGS="-L$libraries -Wl,-rpath-link,$libraries:$root/usr/lib"
