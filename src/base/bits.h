@@ -6,10 +6,12 @@
 #include <stdint.h>
 
 /* Compiles a function, with all it calls, once for each class of processor. */
-#if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__clang__)
-#define BITS_HOT __attribute__((flatten, target_clones("avx2", "popcnt", "default")))
-#else
+#if !defined(__x86_64__) || !defined(__gnu_linux__) || defined(__clang__)
 #define BITS_HOT
+#elif __GNUC__ >= 12
+#define BITS_HOT __attribute__((flatten, target_clones("arch=x86-64-v3", "popcnt", "default")))
+#else
+#define BITS_HOT __attribute__((flatten, target_clones("avx2", "popcnt", "default")))
 #endif
 
 static inline uint64_t bit_at(unsigned i) { return UINT64_C(1) << i; }
