@@ -1,6 +1,7 @@
 /* The tuned twin of bipartite_judge. A type is one word, four bits to a degree, and signatures are
  * made only for the blocks that the type counts leave open. */
 #include <assert.h>
+#include <string.h>
 
 #include "src/graph/bipartite.h"
 #include "src/graph/signature.h"
@@ -34,6 +35,47 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
     return leaders;
 }
 
+static inline bool fits_lanes(const Matrix *matrix) {
+    return matrix->rows <= SIDE_LANES && matrix->columns <= SIDE_LANES;
+}
+
+static inline void load_lines(SideLanes *lines, const Matrix *matrix) {
+    memcpy(lines, matrix->row, sizeof *lines);
+    *lines &= SIDE_OF(bits_below(matrix->rows));
+}
+
+/* The same in lanes. A neighbour's degree is at least 1, so a type without its lowest four bits
+ * fits. */
+static inline uint32_t find_classes_in_lanes(uint32_t *class, Side *side, const Side *opposite) {
+    SideLanes lines;
+    SideLanes degree;
+    load_lines(&lines, &opposite->lines);
+    side_count(&degree, &lines);
+    const SideLanes weight = ((SideLanes){0} + 1) << 4 * ((degree - 1) % SIDE_LANES);
+    Joins joins;
+    SideLanes type;
+    load_lines(&lines, &side->lines);
+    side_join(&joins, &lines);
+    side_sum(&type, &weight, &joins);
+    SideLanes same = {0};
+#pragma GCC unroll 8
+    for (unsigned k = 0; k < SIDE_LANES; k++) {
+        same |= (SideLanes)(type == type[k]) & 1U << k;
+        side->type[k] = (uint64_t)type[k] << 4;
+        side->known[k] = 0;
+    }
+    same &= (uint32_t)bits_below(side->lines.rows);
+    memcpy(class, &same, sizeof same);
+    const SideLanes is_first = (SideLanes)((same & -same) == SIDE_BITS);
+    const SideLanes leaders = is_first & (SideLanes)(same != SIDE_BITS) & SIDE_BITS;
+    return side_total(&leaders);
+}
+
+static inline uint32_t classify(uint32_t *class, Side *side, const Side *opposite) {
+    return fits_lanes(&side->lines) ? find_classes_in_lanes(class, side, opposite)
+                                    : find_classes(class, side, opposite);
+}
+
 /* The first vertex with the same neighbours. */
 static inline unsigned first_twin(const Matrix *lines, unsigned i) {
     unsigned twin = i;
@@ -50,7 +92,7 @@ static inline uint64_t sign_card(Side sides[2], unsigned row, unsigned column) {
     uint64_t *signature = &sides[0].signature[row][column];
     if (bits_has(sides[0].known[row], column)) return *signature;
     sides[0].known[row] |= 1U << column;
-    if (matrix->rows <= SIGNATURE_LANES && matrix->columns <= SIGNATURE_LANES) {
+    if (fits_lanes(matrix)) {
         *signature = signature_of_card(matrix, &sides[1].lines, row, column);
         return *signature;
     }
@@ -106,9 +148,9 @@ BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
     for (Side *side = sides; side < sides + 2; side++)
         for (unsigned i = 0; i < side->lines.rows; i++)
             side->weight[i] = bit_at(4 * bits_count(side->lines.row[i]));
-    const uint32_t row_leaders = find_classes(flows.row_class, &sides[0], &sides[1]);
+    const uint32_t row_leaders = classify(flows.row_class, &sides[0], &sides[1]);
     const uint32_t column_leaders =
-        row_leaders ? find_classes(flows.column_class, &sides[1], &sides[0]) : 0;
+        row_leaders ? classify(flows.column_class, &sides[1], &sides[0]) : 0;
     for (unsigned i = 0; i < matrix->rows; i++)
         flows.open[i] = 0;
     bool forced = true;

@@ -4,8 +4,7 @@
 #define RESIDUA_GRAPH_SIGNATURE_LANES_H
 
 #include "src/graph/matrix.h"
-
-enum { SIGNATURE_LANES = 8 };
+#include "src/graph/side_lanes.h"
 
 /* Of the card without a row and a column. `transposed` is the matrix's transpose. */
 uint64_t signature_of_card(const Matrix *matrix, const Matrix *transposed, unsigned row,
