@@ -74,7 +74,7 @@ BREAKS = [
         ("polyhedra += !is_cut", "polyhedra += 1"),
     ]),
     ("src/graph/bipartite_small.c", "unit bipartite_agrees", [
-        ("forced = false;", ""),
+        ("!(differences & ~block) &&", ""),
         ("bit_at(4 * bits_count(side->lines.row[i]))", "1"),
         ("(uint32_t)(local == type) << j", "0"),
     ]),

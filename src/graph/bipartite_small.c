@@ -9,11 +9,15 @@
 
 typedef struct {
     Matrix lines;
-    uint64_t weight[BIPARTITE_SMALL_SIDE]; /* what a vertex adds to its neighbours' types */
     uint64_t type[BIPARTITE_SMALL_SIDE];
     uint64_t signature[BIPARTITE_SMALL_SIDE][BIPARTITE_SMALL_SIDE];
     uint32_t known[BIPARTITE_SMALL_SIDE];
 } Side;
+
+/* What a vertex adds to its neighbours' types. */
+static inline uint64_t weight_of(const Side *side, unsigned i) {
+    return bit_at(4 * bits_count(side->lines.row[i]));
+}
 
 /* Returns the first vertex of each type that has several. */
 static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opposite) {
@@ -21,7 +25,7 @@ static inline uint32_t find_classes(uint32_t *class, Side *side, const Side *opp
     for (unsigned i = 0; i < side->lines.rows; i++) {
         uint64_t type = 0;
         for (unsigned j = 0; j < side->lines.columns; j++)
-            type += opposite->weight[j] & -(uint64_t)(side->lines.row[i] >> j & 1);
+            type += weight_of(opposite, j) & -(uint64_t)(side->lines.row[i] >> j & 1);
         side->type[i] = type;
         side->known[i] = 0;
     }
@@ -106,11 +110,11 @@ static inline uint64_t sign_card(Side sides[2], unsigned row, unsigned column) {
 static inline Evidence gather(Side sides[2], unsigned which, unsigned i, uint64_t type) {
     Side *side = &sides[which];
     Side *opposite = &sides[!which];
+    const uint64_t weight = weight_of(side, i);
     Evidence evidence = {side->signature[i], 0, 0};
     for (unsigned j = 0; j < side->lines.columns; j++) {
-        const uint64_t local =
-            opposite->type[j] - (bits_has(side->lines.row[i], j) ? side->weight[i] : 0);
-        evidence.joined |= (uint32_t)(local + side->weight[i] == type) << j;
+        const uint64_t local = opposite->type[j] - (bits_has(side->lines.row[i], j) ? weight : 0);
+        evidence.joined |= (uint32_t)(local + weight == type) << j;
         evidence.apart |= (uint32_t)(local == type) << j;
     }
     for (uint64_t left = evidence.joined | evidence.apart; left;) {
@@ -136,6 +140,60 @@ static inline void price_block(Flows *flows, Side sides[2], uint32_t rows, uint3
     }
 }
 
+/* The blocks that have more than one flow, each narrowed to the lines that vary. */
+typedef struct {
+    unsigned count;
+    struct {
+        uint32_t rows, columns;
+    } block[(BIPARTITE_SMALL_SIDE / 2) * (BIPARTITE_SMALL_SIDE / 2)];
+} Blocks;
+
+static inline void find_blocks(Blocks *blocks, Flows *flows, Side sides[2]) {
+    const uint32_t row_leaders = classify(flows->row_class, &sides[0], &sides[1]);
+    const uint32_t column_leaders =
+        row_leaders ? classify(flows->column_class, &sides[1], &sides[0]) : 0;
+    blocks->count = 0;
+    for (uint64_t r = row_leaders; r; r &= r - 1) {
+        for (uint64_t c = column_leaders; c; c &= c - 1) {
+            uint32_t rows = flows->row_class[bits_first(r)];
+            uint32_t columns = flows->column_class[bits_first(c)];
+            if (!flows_can_vary(flows, &rows, &columns)) continue;
+            blocks->block[blocks->count].rows = rows;
+            blocks->block[blocks->count].columns = columns;
+            blocks->count++;
+        }
+    }
+}
+
+/* Lines that agree outside a block, and each have a single 1 in it or each a single 0, are only
+ * permuted by its flows. Lines of one type have equal sums, so the first speaks for all. */
+static inline bool only_permutes(const Matrix *matrix, uint64_t lines, uint32_t block) {
+    const uint32_t first = matrix->row[bits_take(&lines)];
+    uint32_t differences = 0;
+    while (lines)
+        differences |= matrix->row[bits_take(&lines)] ^ first;
+    return !(differences & ~block) &&
+           !(bits_several(first & block) && bits_several(~first & block));
+}
+
+/* Whether every flow plainly gives the graph back. Blocks that share no line leave each other so.
+ */
+static inline bool costs_cannot_matter(const Blocks *blocks, const Side sides[2]) {
+    uint32_t used_rows = 0;
+    uint32_t used_columns = 0;
+    for (unsigned b = 0; b < blocks->count; b++) {
+        const uint32_t rows = blocks->block[b].rows;
+        const uint32_t columns = blocks->block[b].columns;
+        if ((rows & used_rows) || (columns & used_columns)) return false;
+        if (!only_permutes(&sides[0].lines, rows, columns) &&
+            !only_permutes(&sides[1].lines, columns, rows))
+            return false;
+        used_rows |= rows;
+        used_columns |= columns;
+    }
+    return true;
+}
+
 BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
     assert(matrix->rows <= BIPARTITE_SMALL_SIDE && matrix->columns <= BIPARTITE_SMALL_SIDE);
     if (matrix->rows + matrix->columns == 2 && matrix->row[0])
@@ -145,24 +203,16 @@ BITS_HOT BipartiteVerdict bipartite_judge_small(const Matrix *matrix) {
     sides[0].lines = *matrix;
     flows.flow = sides[0].lines;
     matrix_transpose(&sides[1].lines, matrix);
-    for (Side *side = sides; side < sides + 2; side++)
-        for (unsigned i = 0; i < side->lines.rows; i++)
-            side->weight[i] = bit_at(4 * bits_count(side->lines.row[i]));
-    const uint32_t row_leaders = classify(flows.row_class, &sides[0], &sides[1]);
-    const uint32_t column_leaders =
-        row_leaders ? classify(flows.column_class, &sides[1], &sides[0]) : 0;
-    for (unsigned i = 0; i < matrix->rows; i++)
-        flows.open[i] = 0;
-    bool forced = true;
-    for (uint64_t r = row_leaders; r; r &= r - 1) {
-        for (uint64_t c = column_leaders; c; c &= c - 1) {
-            uint32_t rows = flows.row_class[bits_first(r)];
-            uint32_t columns = flows.column_class[bits_first(c)];
-            if (!flows_can_vary(&flows, &rows, &columns)) continue;
-            forced = false;
-            price_block(&flows, sides, rows, columns);
-            flows_optimize(&flows, rows, columns);
-        }
+    Blocks blocks;
+    find_blocks(&blocks, &flows, sides);
+    if (blocks.count == 0) return (BipartiteVerdict){BIPARTITE_ALWAYS, true};
+    /* Larger sides could exhaust the budget of the plain search, whose verdict must be kept. */
+    if (fits_lanes(matrix) && costs_cannot_matter(&blocks, sides))
+        return (BipartiteVerdict){BIPARTITE_ALWAYS, false};
+    memset(flows.open, 0, sizeof flows.open);
+    for (unsigned b = 0; b < blocks.count; b++) {
+        price_block(&flows, sides, blocks.block[b].rows, blocks.block[b].columns);
+        flows_optimize(&flows, blocks.block[b].rows, blocks.block[b].columns);
     }
-    return (BipartiteVerdict){forced ? BIPARTITE_ALWAYS : flows_outcome(&flows, matrix), forced};
+    return (BipartiteVerdict){flows_outcome(&flows, matrix), false};
 }

@@ -24,7 +24,7 @@ static void transpose_small(Matrix *transposed, const Matrix *matrix) {
         transposed->row[j] = (uint8_t)(word >> 8 * j);
 }
 
-void matrix_transpose(Matrix *transposed, const Matrix *matrix) {
+BITS_HOT void matrix_transpose(Matrix *transposed, const Matrix *matrix) {
     if (matrix->rows <= 8 && matrix->columns <= 8) {
         transpose_small(transposed, matrix);
         return;

@@ -114,8 +114,8 @@ static inline uint64_t reverse_six(unsigned bits) {
     return three[bits >> 3 & 7] | (uint64_t)three[bits & 7] << 3;
 }
 
-bool graph6_parse_sides(Matrix *matrix, const char *line, size_t length, unsigned first,
-                        unsigned second) {
+BITS_HOT bool graph6_parse_sides(Matrix *matrix, const char *line, size_t length, unsigned first,
+                                 unsigned second) {
     const unsigned n = first + second;
     assert(n <= MATRIX_MAX_SIDE);
     if (length != 1 + (n * (n - 1) / 2 + 5) / 6 || (unsigned char)*line != BIAS + n) return false;
