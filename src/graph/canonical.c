@@ -55,8 +55,14 @@ uint64_t graph_canonical(Graph *form, const Graph *input, unsigned side) {
     group_order = 1;
     if (n) densenauty(given, lab, ptn, orbits, &options, &stats, (int)words, (int)n, labelled);
     graph_empty(form, n);
-    for (unsigned v = 0; v < n; v++)
-        for (unsigned w = 0; w < v; w++)
-            if (ISELEMENT(labelled + (size_t)v * words, w)) graph_toggle_edge(form, v, w);
+    /* nauty counts the bits of a word from the top. */
+    for (unsigned v = 0; v < n; v++) {
+        for (unsigned i = 0; i < words; i++) {
+            for (uint64_t next = labelled[v * words + i]; next;) {
+                const unsigned w = WORDSIZE * (i + 1) - 1 - bits_take(&next);
+                form->row[v][w / 64] |= bit_at(w % 64);
+            }
+        }
+    }
     return group_order;
 }
