@@ -39,7 +39,8 @@ TUNED_INLINE Lanes lanes_lookup(uint64_t table, Lanes x) {
 TUNED_INLINE uint64_t lanes_equal(Lanes x, Lanes y) { return _mm512_cmpeq_epi8_mask(x, y); }
 
 TUNED_INLINE Lanes lanes_transpose(Lanes x) {
-    const long long first = 0x3830282018100800, step = (long long)LANE_ONES;
+    const long long first = 0x3830282018100800;
+    const long long step = (long long)LANE_ONES;
     return _mm512_permutexvar_epi8(
         _mm512_setr_epi64(first, first + step, first + 2 * step, first + 3 * step, first + 4 * step,
                           first + 5 * step, first + 6 * step, first + 7 * step),
