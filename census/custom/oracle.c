@@ -1,6 +1,7 @@
 #include "census/custom/oracle.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +12,8 @@
 
 #define ADAPTER "adapter.py"
 
+enum { PIPE_BYTES = 1 << 16 };
+
 struct Oracle {
     Child child;
     const char *name;
@@ -19,6 +22,8 @@ struct Oracle {
     Text requests, replies;
     Exchange exchange;
     size_t used; /* of the replies */
+    size_t asked, answered;
+    double sent_at;
 };
 
 static void find_adapter(Text *path) {
@@ -105,6 +110,34 @@ static bool report_death(Oracle *oracle, Error *error) {
     return false;
 }
 
+static void start_sending(Oracle *oracle) {
+    const Text *requests = &oracle->requests;
+    oracle->exchange = (Exchange){.unsent = requests->data, .unsent_length = requests->length};
+    oracle->is_sending = true;
+    oracle->asked = 0;
+    for (const char *at = strchr(text_string(requests), '\n'); at; at = strchr(at + 1, '\n'))
+        oracle->asked++;
+    oracle->answered = 0;
+    oracle->sent_at = clock_seconds();
+}
+
+/* To be woken for each answer costs both sides as much as a short function does. So answers gather
+ * for a while: less than the batch has taken so far, and less than it is likely still to take. */
+static void let_answers_gather(const Oracle *oracle) {
+    const double shortest = 1e-4;
+    const double longest = 3e-3;
+    if (oracle->answered == 0 || oracle->answered >= oracle->asked) return;
+    const double taken = clock_seconds() - oracle->sent_at;
+    const double per_answer = taken / (double)oracle->answered;
+    const double to_come = per_answer * (double)(oracle->asked - oracle->answered);
+    /* Nor so long that a pipe could fill or run dry. */
+    const double bytes = fmax((double)oracle->requests.length / (double)oracle->asked,
+                              (double)oracle->used / (double)oracle->answered);
+    const double per_pipe = per_answer * PIPE_BYTES / bytes;
+    const double seconds = fmin(longest, fmin(fmin(taken, to_come), per_pipe) / 2);
+    if (seconds >= shortest) nanosleep(&(struct timespec){.tv_nsec = (long)(1e9 * seconds)}, NULL);
+}
+
 /* Waits a moment for more of an answer. */
 static bool await_reply(Oracle *oracle, const Unit *unit, Stopwatch *waiting, Error *error) {
     if (oracle->exchange.output_ended) return report_death(oracle, error);
@@ -117,16 +150,14 @@ static bool await_reply(Oracle *oracle, const Unit *unit, Stopwatch *waiting, Er
                          "after each line",
                          oracle->name, oracle->timeout);
     }
+    let_answers_gather(oracle);
     return child_exchange(&oracle->child, &oracle->exchange, &oracle->replies, error);
 }
 
 char *oracle_reply(Oracle *oracle, const Unit *unit, Error *error) {
     Text *replies = &oracle->replies;
     if (!text_check(&oracle->requests, error)) return NULL;
-    if (!oracle->is_sending)
-        oracle->exchange =
-            (Exchange){.unsent = oracle->requests.data, .unsent_length = oracle->requests.length};
-    oracle->is_sending = true;
+    if (!oracle->is_sending) start_sending(oracle);
     Stopwatch waiting = {0};
     while (!memchr(text_string(replies) + oracle->used, '\n', replies->length - oracle->used)) {
         if (!await_reply(oracle, unit, &waiting, error)) return NULL;
@@ -134,6 +165,7 @@ char *oracle_reply(Oracle *oracle, const Unit *unit, Error *error) {
     char *line = replies->data + oracle->used;
     char *end = memchr(line, '\n', replies->length - oracle->used);
     *end = '\0';
+    oracle->answered++;
     oracle->used += (size_t)(end + 1 - line);
     line[strcspn(line, "\r")] = '\0';
     return line;
