@@ -124,6 +124,8 @@ def for_moves(function: Function) -> Answerer:
         if total != total and any(score != score for score in scores):
             raise ValueError("a score is not a number")
         best = max(scores)
+        if scores.count(best) == 1:
+            return b"%d" % scores.index(best)
         return b" ".join([number for number, score in zip(numbers, scores) if score == best])
 
     return answer
