@@ -128,6 +128,24 @@ static inline void copy_faces(Faces *copy, const Faces *faces) {
     memcpy(copy->face, faces->face, faces->count * sizeof *faces->face);
 }
 
+/* Doubles the rivals by one more flip, unless the earlier flips have that effect between them, as
+ * those along a cycle of cuts do. False once a rival is lighter than the first. */
+static inline bool add_rivals(Rivals *rivals, Flip flip, const uint64_t *colour) {
+    const unsigned known = rivals->count;
+    for (unsigned i = 0; i < known; i++) {
+        Faces *flipped = &rivals->faces[known + i];
+        copy_faces(flipped, &rivals->faces[i]);
+        const int64_t excess = rivals->excess[i] + apply_flip(flipped, flip, colour);
+        if (excess < 0) return false;
+        rivals->excess[known + i] = excess;
+        for (unsigned k = 0; i == 0 && k < known; k++) {
+            if (rivals->excess[k] == excess && faces_equal(flipped, &rivals->faces[k])) return true;
+        }
+    }
+    rivals->count *= 2;
+    return true;
+}
+
 /* The chosen one has the least weight, and among those the least canonical form. */
 BITS_HOT int64_t embedding_choose(bool *is_cut, const SmallGraph *graph, const Faces *faces) {
     assert(graph->order + faces->count <= SMALL_MAX_ORDER);
@@ -137,16 +155,12 @@ BITS_HOT int64_t embedding_choose(bool *is_cut, const SmallGraph *graph, const F
     if (flips.count == 0) return 1;
     uint64_t colour[EMBED_MAX_ORDER];
     weights_colour_vertices(colour, graph);
-    /* A Gray code passes through the embeddings. */
     Rivals rivals;
-    rivals.count = 1U << flips.count;
+    rivals.count = 1;
     rivals.excess[0] = 0;
     copy_faces(&rivals.faces[0], faces);
-    for (unsigned step = 1; step < rivals.count; step++) {
-        copy_faces(&rivals.faces[step], &rivals.faces[step - 1]);
-        rivals.excess[step] = rivals.excess[step - 1] +
-                              apply_flip(&rivals.faces[step], flips.flip[bits_first(step)], colour);
-        if (rivals.excess[step] < 0) return 0;
+    for (unsigned i = 0; i < flips.count; i++) {
+        if (!add_rivals(&rivals, flips.flip[i], colour)) return 0;
     }
     return count_classes(&rivals, graph);
 }

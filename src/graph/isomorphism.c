@@ -184,7 +184,8 @@ bool small_isomorphic(const SmallGraph *a, const SmallGraph *b, unsigned side) {
 
 bool maps_isomorphic(const SmallGraph *a, const Faces *of_a, const SmallGraph *b,
                      const Faces *of_b) {
-    return of_a->count == of_b->count && find_isomorphism(a, of_a, b, of_b, 0);
+    if (of_a->count != of_b->count) return false;
+    return (a == b && faces_equal(of_a, of_b)) || find_isomorphism(a, of_a, b, of_b, 0);
 }
 
 void map_form(Graph *form, const SmallGraph *graph, const Faces *faces) {

@@ -17,6 +17,18 @@ typedef struct {
     uint64_t face[MAX_FACES];
 } Faces;
 
+/* For two embeddings of one graph: whether they have the same faces, in any order. */
+static inline bool faces_equal(const Faces *one, const Faces *other) {
+    for (unsigned f = 0; f < one->count; f++) {
+        unsigned g = f;
+        for (unsigned tried = 1; other->face[g] != one->face[f]; tried++) {
+            if (tried == other->count) return false;
+            g = g ? g - 1 : other->count - 1;
+        }
+    }
+    return true;
+}
+
 /* The tuned twin of graph_is_planar, for up to 32 vertices. */
 bool small_is_planar(const SmallGraph *graph);
 
