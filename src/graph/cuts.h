@@ -8,7 +8,6 @@
 /* Each vertex gets the lower vertices with which it makes a cut. Returns those that have any. */
 static inline uint64_t faces_find_cuts(uint64_t *partners, const SmallGraph *graph,
                                        const Faces *faces) {
-    uint64_t ends = 0;
     if (graph->order <= LANES_ORDER) {
         VertexLanes once = {0};
         VertexLanes twice = {0};
@@ -19,13 +18,15 @@ static inline uint64_t faces_find_cuts(uint64_t *partners, const SmallGraph *gra
             twice |= once & met;
             once |= met;
         }
-        twice &= LANE_BITS - 1;
-        for (unsigned v = 0; v < graph->order; v++) {
-            partners[v] = twice[v] & (~graph->row[v] | thrice[v]);
-            ends |= (uint64_t)(partners[v] != 0) << v;
-        }
-        return ends;
+        VertexLanes rows;
+        lanes_of_rows(&rows, graph);
+        const VertexLanes cuts = twice & (~rows | thrice) & (LANE_BITS - 1);
+        const VertexLanes has_cut = (VertexLanes)(cuts != 0) & LANE_BITS;
+        for (unsigned v = 0; v < LANES_ORDER; v++)
+            partners[v] = cuts[v];
+        return lanes_sum(&has_cut);
     }
+    uint64_t ends = 0;
     for (unsigned v = 0; v < graph->order; v++) {
         uint64_t once = 0;
         uint64_t twice = 0;

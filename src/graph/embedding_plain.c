@@ -87,7 +87,7 @@ static bool add_turns(Embeddings *all, Embedding from, uint64_t pair) {
     return true;
 }
 
-int64_t embedding_count(const SmallGraph *graph, const Faces *faces) {
+BITS_HOT int64_t embedding_count(const SmallGraph *graph, const Faces *faces) {
     Embeddings all = {.graph = graph};
     weights_colour_vertices(all.colour, graph);
     bool has_room = add_embedding(&all, &(Embedding){0, *faces});
