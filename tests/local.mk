@@ -11,7 +11,8 @@ TESTS += tests/unit
 tests_unit_SOURCES = \
 	tests/census/kinds/alike.c tests/census/kinds/signed_sum.c tests/census/model/unit.c \
 	tests/enum/forms/graph/graph6.c tests/enum/forms/latin/layout.c \
-	tests/enum/forms/latin/text.c tests/enum/latin/chain.c tests/enum/latin/rows.c \
+	tests/enum/forms/latin/text.c tests/enum/graph/planar_code.c tests/enum/latin/chain.c \
+	tests/enum/latin/rows.c \
 	tests/objects.c tests/src/base/sha256.c tests/src/graph/bipartite.c \
 	tests/src/graph/cofacial.c tests/src/graph/planar.c tests/src/graph/planarity.c \
 	tests/src/graph/signature_lanes.c tests/src/graph/transport.c \

@@ -69,9 +69,16 @@ BREAKS = [
         ("verdict->ambiguity > cap", "verdict->ambiguity >= cap"),
     ]),
     ("enum/graph/plantri.c", "graphs class_counts generators_agree", [
-        ("faces.count == 2 * n - 4", "false"),
+        ("faces.count == 2 * graph.order - 4", "false"),
         ("if (embeddings == 0) return true;", ""),
         ("polyhedra += !is_cut", "polyhedra += 1"),
+    ]),
+    ("enum/graph/planar_code_avx2.c", "unit planar_code", [
+        ("return sizes == darts->count;", "return true;"),
+        ("of_vertex(0, lesser, tail)", "of_vertex(0, 0, tail)"),
+    ]),
+    ("src/graph/embedding.c", "graphs class_counts", [
+        (" && faces_equal(flipped, &rivals->faces[k])", ""),
     ]),
     ("src/graph/bipartite_small.c", "unit bipartite_agrees", [
         ("!(differences & ~block) &&", ""),

@@ -1,10 +1,11 @@
 /* Plane graphs from plantri. */
 #include <assert.h>
 #include <stdio.h>
-#include <string.h>
 
+#include "enum/graph/planar_code.h"
 #include "enum/graph/tap.h"
 #include "enum/system/programs.h"
+#include "src/base/kernel.h"
 #include "src/graph/embedding.h"
 
 typedef struct {
@@ -13,28 +14,8 @@ typedef struct {
     const Part *part;
     SmallSink *sink;
     PlantriCounts *counts;
-    uint8_t turn[EMBED_MAX_ORDER][EMBED_MAX_ORDER]; /* [v][w]: the neighbour of v before w */
+    bool is_tuned;
 } Plantri;
-
-static inline bool trace_faces(Faces *faces, const SmallGraph *graph, const Plantri *plantri) {
-    uint64_t unwalked[EMBED_MAX_ORDER];
-    memcpy(unwalked, graph->row, sizeof unwalked);
-    faces->count = 0;
-    for (unsigned start = 0; start < graph->order; start++) {
-        while (unwalked[start]) {
-            uint64_t face = 0;
-            for (unsigned v = start, w = bits_first(unwalked[v]), next; bits_has(unwalked[v], w);
-                 v = w, w = next) {
-                unwalked[v] ^= bit_at(w);
-                face |= bit_at(v);
-                next = plantri->turn[w][v];
-            }
-            if (faces->count == 2 * graph->order - 4) return false;
-            faces->face[faces->count++] = face;
-        }
-    }
-    return true;
-}
 
 /* A flip that the choice overlooked would escape its own count too. So a second count stands in for
  * it on all small graphs, and on a share of the others. */
@@ -55,37 +36,33 @@ static inline bool take_embedding(Plantri *plantri, const SmallGraph *graph, con
     return plantri->sink(plantri->part->context, graph, error);
 }
 
-BITS_HOT static bool consume_plane_graph(void *context, char *data, size_t *length, Error *error) {
+static inline bool read_code(const Plantri *plantri, SmallGraph *graph, Faces *faces,
+                             const uint8_t *code, size_t *length, Error *error) {
+#ifdef HAVE_X86_KERNELS
+    const size_t used = plantri->is_tuned && *length >= PLANAR_CODE_WINDOW
+                            ? planar_code_read_avx2(graph, faces, code)
+                            : 0;
+    if (used) {
+        *length = used;
+        return true;
+    }
+#else
+    (void)plantri;
+#endif
+    return planar_code_read(graph, faces, code, length, error);
+}
+
+static bool consume_plane_graph(void *context, char *data, size_t *length, Error *error) {
     Plantri *plantri = context;
-    const uint8_t *at = (const uint8_t *)data;
-    const uint8_t *end = at + *length;
-    const unsigned n = plantri->order;
-    *length = 0;
-    if (*at++ != n) return error_set(error, "it has the wrong number of vertices");
+    const bool chooses = plantri->class == PLANAR_PAPER;
     SmallGraph graph;
-    graph.order = n;
-    /* The bytes end with a zero, as every Text does. */
-    for (unsigned v = 0; v < n; v++, at++) {
-        const uint8_t *first = at;
-        uint64_t row = 0;
-        for (; *at; at++) {
-            row |= bit_at((*at - 1U) % 64);
-            plantri->turn[v][(at[1] - 1U) % EMBED_MAX_ORDER] = (*at - 1U) % EMBED_MAX_ORDER;
-        }
-        if (at == end) return true;
-        if (row >> n || at - first < 3)
-            return error_set(error, "a vertex has impossible neighbours");
-        plantri->turn[v][(*first - 1U) % EMBED_MAX_ORDER] = (at[-1] - 1U) % EMBED_MAX_ORDER;
-        graph.row[v] = row;
-    }
-    *length = (size_t)(at - (const uint8_t *)data);
-    if (plantri->class != PLANAR_PAPER) return plantri->sink(plantri->part->context, &graph, error);
     Faces faces;
-    if (!trace_faces(&faces, &graph, plantri)) {
-        *length = 0;
-        return error_set(error, "it is not a plane graph");
-    }
-    const bool is_triangulation = faces.count == 2 * n - 4;
+    graph.order = plantri->order;
+    if (!read_code(plantri, &graph, chooses ? &faces : NULL, (const uint8_t *)data, length, error))
+        return false;
+    if (*length == 0) return true;
+    if (!chooses) return plantri->sink(plantri->part->context, &graph, error);
+    const bool is_triangulation = faces.count == 2 * graph.order - 4;
     return is_triangulation || take_embedding(plantri, &graph, &faces, error);
 }
 
@@ -97,8 +74,12 @@ bool plantri_run(PlantriCounts *counts, const char *program, PlanarClass class, 
     char split[SPLIT_SIZE];
     snprintf(size, sizeof size, "%u", order);
     tap_write_split(split, part);
-    Plantri plantri = {
-        .class = class, .order = order, .part = part, .sink = sink, .counts = counts};
+    Plantri plantri = {.class = class,
+                       .order = order,
+                       .part = part,
+                       .sink = sink,
+                       .counts = counts,
+                       .is_tuned = kernel_available(KERNEL_AVX2)};
     return tap_run((const char *const[]){program, class == PLANAR_PAPER ? "-pc2m3" : "-p", "-h",
                                          size, split, NULL},
                    " written to ", part, consume_plane_graph, &plantri, error);
