@@ -37,9 +37,9 @@ static void bipartite_finding(Document *document, const Census *census) {
         text_printf(text, " %s are undecided.",
                     rows_to_string(document, census, 0, OUTCOME(BIPARTITE_UNDECIDED)));
     document_add(document, BLOCK_FINDING,
-                 "Of %s graphs, every flow of least cost is right for %s (always), some but not "
+                 "Of %s, every flow of least cost is right for %s (always), some but not "
                  "all for %s (sometimes), and none for %s (never).%s",
-                 document_count(document, census_total(census)),
+                 document_objects(document, census_total(census), "graphs"),
                  rows_to_string(document, census, 0, OUTCOME(BIPARTITE_ALWAYS)),
                  rows_to_string(document, census, 0, OUTCOME(BIPARTITE_SOMETIMES)),
                  rows_to_string(document, census, 0, OUTCOME(BIPARTITE_NEVER)), text_string(text));
@@ -54,9 +54,9 @@ static void bipartite_details(Document *document, const Census *census, bool ill
     document_add(document, BLOCK_PARAGRAPH,
                  "The listing takes whichever flow of least cost its solver finds. So `sometimes` "
                  "counts the graphs on which it could fail, "
-                 "and a run with one solver fails on fewer. The type counts alone decide %s graphs "
+                 "and a run with one solver fails on fewer. The type counts alone decide %s "
                  "(%s), with no need of signatures.",
-                 document_count(document, count),
+                 document_objects(document, count, "graphs"),
                  document_percent(document, mpz_get_d(count) / mpz_get_d(census_total(census))));
     outcome_table(document, census);
     const TallyRow *row = tally_witnessed(&census->tally, BIPARTITE_TABLES, 0, EVERY_ROW);

@@ -93,7 +93,7 @@ static bool extend(json_t *report, const Census *census) {
 static void finding(Document *document, const Census *census) {
     Text text = {0};
     const bool sampled = census->header.source == SOURCE_SAMPLE;
-    text_printf(&text, "Of %s squares, ", document_count(document, census_total(census)));
+    text_printf(&text, "Of %s, ", document_objects(document, census_total(census), "squares"));
     for (uint64_t left = census->header.algorithms; left;) {
         const unsigned algorithm = bits_take(&left);
         if (algorithm == LATIN_CUSTOM)
@@ -130,7 +130,7 @@ static void add_preface(Document *document, const Census *census) {
     const unsigned first = bits_first(census->header.algorithms);
     document_add(
         document, BLOCK_PARAGRAPH,
-        "%s squares are even and %s odd. A map F pairs a square L if F(F(L)) = L and the sign "
+        "Even squares: %s; odd: %s. A map F pairs a square L if F(F(L)) = L and the sign "
         "flips; the rest is its residual set.%s",
         rows_to_string(document, census, first, WHERE([LATIN_SIGN] = IS(SIGN_EVEN))),
         rows_to_string(document, census, first, WHERE([LATIN_SIGN] = IS(SIGN_ODD))),

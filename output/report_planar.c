@@ -64,6 +64,8 @@ static void planar_finding(Document *document, const Census *census) {
             "the classical exception; any other would refute the reconstruction conjecture.)",
             total,
             rows_to_string(document, census, ALGORITHM_MIN_DEGREE, OUTCOME(PLANAR_COUNTEREXAMPLE)));
+    } else if (mpz_cmp_ui(census_total(census), 1) == 0) {
+        text_put(text, "No other graph, planar or not, shares a deck with this one.");
     } else {
         text_printf(text,
                     "No other graph, planar or not, shares a deck with any of these %s graphs.",

@@ -64,9 +64,8 @@ static void finding(Document *document, const Census *census) {
         unsolvable += census_amount(census, policy, SOLVABLE(SOLVABLE_NO));
         undecided += census_amount(census, policy, SOLVABLE(SOLVABLE_UNDECIDED));
     }
-    document_add(document, BLOCK_FINDING,
-                 "Of %s instances, under our reading of the engine, %s. %s",
-                 document_count(document, census_total(census)), text_string(&text),
+    document_add(document, BLOCK_FINDING, "Of %s, under our reading of the engine, %s. %s",
+                 document_objects(document, census_total(census), "instances"), text_string(&text),
                  unsolvable > 0  ? "SOME HAVE NO SOLUTION, which would refute Rota's conjecture."
                  : undecided > 0 ? "The exact solver ran out of budget on some."
                                  : "Every instance has a solution.");

@@ -18,10 +18,13 @@ typedef struct {
     Text sentence;
 } Weights;
 
-static void start_sentence(Weights *weights, const char *objects) {
+static void start_sentence(Weights *weights, const char *objects, const char *rest) {
     text_put(&weights->sentence, "Run: ");
-    if (weights->is_known) count_write(&weights->sentence, weights->run);
-    text_printf(&weights->sentence, "%s%s", weights->is_known ? " " : "", objects);
+    if (weights->is_known)
+        count_write_of(&weights->sentence, weights->run, objects);
+    else
+        text_put(&weights->sentence, objects);
+    text_put(&weights->sentence, rest);
 }
 
 /* The count is of the squares with the first row in order. */
@@ -31,10 +34,10 @@ static void weigh_namings(Weights *weights, const Header *header) {
     mpz_init(namings);
     mpz_fac_ui(namings, config->order);
     mpz_tdiv_q(weights->run, weights->run, namings);
-    start_sentence(weights, "normalized squares. Each stands for the ");
-    count_write(&weights->sentence, namings);
+    start_sentence(weights, "normalized squares", ". Each stands for the ");
+    count_write_of(&weights->sentence, namings, "namings");
     mpz_clear(namings);
-    text_put(&weights->sentence, " namings of its symbols. Where a rule depends on the names, each "
+    text_put(&weights->sentence, " of its symbols. Where a rule depends on the names, each "
                                  "naming gets its own verdict.");
     if (config->custom && !config->symbol_blind)
         text_put(&weights->sentence, " The custom map was run on every naming.");
@@ -46,14 +49,15 @@ static void weigh_squares(Weights *weights, const Census *census) {
     if (config->method == METHOD_CLASSES) {
         weights->is_known = census_is_complete(census) &&
                             sequence_term(weights->run, &published_isotopy_classes, config->order);
-        start_sentence(weights, "squares, " BY_CLASS
-                                ", which are split among the rows by counting orders of lines.");
+        start_sentence(weights, "squares",
+                       ", " BY_CLASS
+                       ", which are split among the rows by counting orders of lines.");
         return;
     }
     if (config->space == SPACE_ALL)
         weigh_namings(weights, header);
     else
-        start_sentence(weights, "squares, each counted once.");
+        start_sentence(weights, "squares", ", each counted once.");
     if (config->order != ALIKE_ORDER || config->space == SPACE_REDUCED ||
         (header->algorithms & ~bits_below(MAP_3 + 1)))
         return;
@@ -64,7 +68,7 @@ static void weigh_squares(Weights *weights, const Census *census) {
 static void weigh_instances(Weights *weights, unsigned rank) {
     const unsigned long group = (unsigned long)bases_count(rank, false);
     mpz_tdiv_q_ui(weights->run, weights->run, group);
-    start_sentence(weights, "instances whose first basis is the standard one. Each stands for");
+    start_sentence(weights, "instances", " whose first basis is the standard one. Each stands for");
     text_printf(&weights->sentence, " the %lu that differ from it by a change of basis.", group);
 }
 
@@ -79,21 +83,21 @@ static void weigh(Weights *weights, const Census *census) {
         weigh_instances(weights, ((const RotaConfig *)header->config)->rank);
     } else if (kind == &kind_trades) {
         tally_sum(weights->run, &census->tally, TRADES_TABLES, 0, TRADES_CLASSES, EVERY_ROW);
-        start_sentence(weights, "squares, " BY_CLASS ".");
+        start_sentence(weights, "squares", ", " BY_CLASS ".");
     } else if (kind == &kind_classes) {
         tally_sum(weights->run, &census->tally, CLASSES_TABLES, 0, CLASSES_COUNTS, EVERY_ROW);
-        start_sentence(weights, "squares, one from each class. Each stands for its class, whose "
-                                "size follows from its group.");
+        start_sentence(weights, "squares",
+                       ", one from each class. Each stands for its class, whose "
+                       "size follows from its group.");
     } else if (kind == &kind_signed_sum) {
         mpz_set_ui(weights->run, 0);
         text_put(&weights->sentence,
                  "No square is run. The counts are sums over regular bipartite graphs, each "
                  "weighted by its labellings and its 1-factorizations.");
     } else {
-        start_sentence(weights, header->schema->objects);
-        text_put(&weights->sentence, header->source == SOURCE_SAMPLE
-                                         ? ", drawn at random and each counted once."
-                                         : ", each counted once.");
+        start_sentence(weights, header->schema->objects,
+                       header->source == SOURCE_SAMPLE ? ", drawn at random and each counted once."
+                                                       : ", each counted once.");
     }
 }
 

@@ -126,6 +126,12 @@ void count_write(Text *text, mpz_srcptr count) {
     json_decref(string);
 }
 
+void count_write_of(Text *text, mpz_srcptr count, const char *objects) {
+    count_write(text, count);
+    text_char(text, ' ');
+    text_add(text, objects, strlen(objects) - (mpz_cmp_ui(count, 1) == 0));
+}
+
 json_t *count_to_json(mpz_srcptr count) {
     char *digits = malloc(mpz_sizeinbase(count, 10) + 2);
     json_t *string = digits ? json_string(mpz_get_str(digits, 10, count)) : NULL;

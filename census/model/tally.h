@@ -51,6 +51,9 @@ const TallyRow *tally_earliest(const Tally *tally, const Table *tables, unsigned
 /* Appends a count with its thousands split by commas. */
 void count_write(Text *text, mpz_srcptr count);
 
+/* The same, then a plural noun, which loses its last letter after 1. */
+void count_write_of(Text *text, mpz_srcptr count, const char *objects);
+
 /* A count as a decimal JSON string; NULL when memory runs out. */
 json_t *count_to_json(mpz_srcptr count);
 

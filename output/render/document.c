@@ -102,6 +102,12 @@ const char *document_count(Document *document, mpz_srcptr count) {
     return text_string(text);
 }
 
+const char *document_objects(Document *document, mpz_srcptr count, const char *objects) {
+    Text *text = document_scratch(document);
+    count_write_of(text, count, objects);
+    return text_string(text);
+}
+
 /* Only all is 100% and only none is 0%. */
 const char *document_percent(Document *document, double fraction) {
     Text *text = document_scratch(document);

@@ -78,6 +78,8 @@ void document_value(Document *document, double value, const char *text);
 /* Strings to pass straight to the functions above: only the last eight stay valid. */
 Text *document_scratch(Document *document);
 const char *document_count(Document *document, mpz_srcptr count);
+/* "2 squares" or "1 square", given the plural. */
+const char *document_objects(Document *document, mpz_srcptr count, const char *objects);
 const char *document_percent(Document *document, double fraction);
 
 static inline bool block_is_group(const DocumentBlock *block) { return block->type >= BLOCK_OPEN; }

@@ -24,6 +24,12 @@ def test_reports_say_what_was_run():
         assert census["weighting"] in " ".join(run(command).split())
 
 
+def test_one_object_is_singular():
+    for command in ("latin 1", "planar 1", "rota 1", "bipartite 2 2 --min-degree 2"):
+        text = " ".join(run(command).split())
+        assert "Run: 1 " in text and not re.search(r"\b1 (square|graph|instance|naming)s", text)
+
+
 def test_counts_and_sides_as_people_write_them():
     for count in ("1e3", "1,000", "1_000", "0.1E+4"):
         assert report("latin 4 -j1 --sample", count)["total"] == "1000"
