@@ -109,7 +109,7 @@ static void add_planar(Document *document, const Shelf *shelf) {
     }
     Graph graph;
     if (hardest && graph6_parse(&graph, hardest->first_witness, &(Error){0}))
-        figure_graph(document, "The one whose cards leave the most choice.", &graph);
+        figure_graph(document, "One whose cards leave the most choice.", &graph);
     document_close(document, GROUP_CARD);
 }
 
