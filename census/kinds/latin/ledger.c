@@ -25,6 +25,17 @@ static void settle_count(Unit *unit, Key key, uint64_t *count) {
     *count = 0;
 }
 
+unsigned ledger_count_routine(Ledger *ledger, const Verdict *verdicts, unsigned count) {
+    for (unsigned i = 0; i < count; i++) {
+        const Verdict *verdict = &verdicts[i];
+        const unsigned row = ledger_row(*verdict);
+        if (ledger->state[row] != ROW_SATISFIED || verdict->support == 0) return i;
+        ledger->count[row]++;
+        ledger->paired_by_support[verdict->support] += verdict->involutive & verdict->flips;
+    }
+    return count;
+}
+
 void ledger_settle(Ledger *ledger, Unit *unit, unsigned order) {
     const unsigned algorithm = ledger->algorithm;
     const unsigned batch = unit->number % LATIN_BATCHES;

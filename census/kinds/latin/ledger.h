@@ -40,6 +40,9 @@ static inline bool ledger_count(Ledger *ledger, Unit *unit, Verdict verdict, uin
     return ledger_ask(ledger, unit, verdict);
 }
 
+/* Counts verdicts once each, up to the first that needs more care. Returns how many it took. */
+unsigned ledger_count_routine(Ledger *ledger, const Verdict *verdicts, unsigned count);
+
 /* Whether the row of the verdict, or that of its opposite in `involutive`, wanted a witness when it
  * was last asked. */
 static inline bool ledger_wants_either(const Ledger *ledger, Verdict verdict) {

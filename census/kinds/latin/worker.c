@@ -119,6 +119,8 @@ static bool run_algorithm(LatinWorker *worker, Ledger *ledger, uint64_t namings)
     uint16_t chosen[BATCH_SQUARES];
     unsigned remaining = 0;
     for (unsigned i = 0; i < batch->count; i++) {
+        if (namings == 1) i += ledger_count_routine(ledger, verdicts + i, batch->count - i);
+        if (i == batch->count) break;
         const Verdict verdict = verdicts[i];
         uint64_t weight = verdict.symbolic ? 1 : namings;
         if (verdict.symbolic && namings > 1 && naming_counter(worker, ledger)) {
