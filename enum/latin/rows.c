@@ -103,15 +103,45 @@ static inline void find_fitting(uint64_t *set, const RowIndex *index, uint64_t c
     }
 }
 
-static inline bool add_square(LatinRows *rows, const uint64_t last_four[4]) {
+typedef uint64_t FourRows __attribute__((vector_size(4 * PACKED_ORDER)));
+
+/* A third last row, and those of 64 second last rows that go with it. */
+typedef struct {
+    uint64_t seconds;
+    uint32_t third, word;
+} Endings;
+
+/* The loop has no branch on the endings, and keeps what it needs in registers. */
+static inline bool add_squares(LatinRows *rows, const Endings *endings, const Endings *end,
+                               uint64_t fourth_last, uint64_t lacking) {
     Batch *batch = rows->batch;
-    uint8_t *cells = batch->cells + (size_t)batch->count * PACKED_BYTES;
-    memcpy(cells, rows->packed, PACKED_BYTES);
-    for (size_t i = 0; i < 4; i++)
-        memcpy(cells + (rows->order - 4 + i) * PACKED_ORDER, &last_four[i], PACKED_ORDER);
-    batch->count++;
-    if (batch->count < BATCH_SQUARES) return true;
-    return rows->sink(rows->context, batch);
+    const Row *thirds = rows->third_last.list->row;
+    const Row *seconds = rows->second_last.list->row;
+    const size_t last_four = (size_t)(rows->order - 4) * PACKED_ORDER;
+    FourRows upper;
+    FourRows lower;
+    memcpy(&upper, rows->packed, sizeof upper);
+    memcpy(&lower, rows->packed + 4, sizeof lower);
+    size_t count = batch->count;
+    for (uint64_t left = endings->seconds; endings < end;) {
+        const uint64_t third = thirds[endings->third].cells;
+        const uint64_t second = seconds[64 * endings->word + bits_take(&left)].cells;
+        const FourRows ending = {fourth_last, third, second,
+                                 lacking - fourth_last - third - second};
+        uint8_t *cells = batch->cells + count++ * PACKED_BYTES;
+        memcpy(cells, &upper, sizeof upper);
+        memcpy(cells + sizeof upper, &lower, sizeof lower);
+        memcpy(cells + last_four, &ending, sizeof ending);
+        const bool is_spent = left == 0;
+        left |= endings[1].seconds & -(uint64_t)is_spent;
+        endings += is_spent;
+        if (count < BATCH_SQUARES) continue;
+        batch->count = BATCH_SQUARES;
+        if (!rows->sink(rows->context, batch)) return false;
+        count = batch->count;
+    }
+    batch->count = (unsigned)count;
+    return true;
 }
 
 /* Every way to finish, given the fourth last row. */
@@ -121,31 +151,21 @@ static inline bool finish_after(LatinRows *rows, uint64_t fourth_last, uint64_t 
     find_fitting(thirds, &rows->third_last, fourth_last);
     find_fitting(seconds, &rows->second_last, fourth_last);
     /* Listing the words that are not empty, without a branch, keeps the inner loop predictable. */
-    struct {
-        uint64_t rows;
-        uint32_t third, word;
-    } found[54 * SET_WORDS + 1];
+    Endings found[54 * SET_WORDS + 1];
     size_t count = 0;
     for (uint32_t high = 0; high < rows->third_last.words; high++) {
         while (thirds[high]) {
             const uint32_t third = 64 * high + bits_take(&thirds[high]);
             for (uint32_t word = 0; word < rows->second_last.words; word++) {
-                found[count].rows = seconds[word] & rows->after_third_last[third][word];
+                found[count].seconds = seconds[word] & rows->after_third_last[third][word];
                 found[count].third = third;
                 found[count].word = word;
-                count += found[count].rows != 0;
+                count += found[count].seconds != 0;
             }
         }
     }
-    for (size_t i = 0; i < count; i += found[i].rows == 0) {
-        const size_t second = 64 * found[i].word + bits_take(&found[i].rows);
-        const uint64_t third_last = rows->third_last.list->row[found[i].third].cells;
-        const uint64_t second_last = rows->second_last.list->row[second].cells;
-        const uint64_t last = lacking - fourth_last - third_last - second_last;
-        if (!add_square(rows, (const uint64_t[]){fourth_last, third_last, second_last, last}))
-            return false;
-    }
-    return true;
+    found[count].seconds = 0;
+    return add_squares(rows, found, found + count, fourth_last, lacking);
 }
 
 BITS_HOT static bool finish(LatinRows *rows, uint64_t lacking) {
