@@ -39,8 +39,8 @@ static unsigned list_round(unsigned *round, const Polygon *polygon, unsigned v) 
         if (step == 1 || step == n - 1 || polygon->is_chord[0][v][(v + step) % n])
             round[degree++] = (v + step) % n;
     }
-    for (unsigned step = n - 1; step > 0; step--) {
-        if (polygon->is_chord[1][v][(v + step) % n]) round[degree++] = (v + step) % n;
+    for (unsigned back = 1; back < n; back++) {
+        if (polygon->is_chord[1][v][(v + n - back) % n]) round[degree++] = (v + n - back) % n;
     }
     return degree;
 }
