@@ -77,7 +77,7 @@ BREAKS = [
         ("return sizes == darts->count;", "return true;"),
         ("of_vertex(0, lesser, tail)", "of_vertex(0, 0, tail)"),
     ]),
-    ("src/graph/embedding.c", "graphs class_counts", [
+    ("src/graph/embedding.c", "graphs generators_agree", [
         (" && faces_equal(flipped, &rivals->faces[k])", ""),
     ]),
     ("src/graph/bipartite_small.c", "unit bipartite_agrees", [
