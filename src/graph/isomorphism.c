@@ -99,11 +99,7 @@ static inline bool keeps_faces(const Search *search) {
     for (unsigned f = 0; f < search->of_a->count; f++) {
         const uint64_t face = search->of_a->face[f];
         const uint64_t image = (face & ~moved) | image_of(search, face & moved);
-        if (image == search->of_b->face[f]) continue;
-        unsigned found = 0;
-        for (unsigned g = 0; g < search->of_b->count; g++)
-            found += search->of_b->face[g] == image;
-        if (!found) return false;
+        if (!faces_have(search->of_b, image, f)) return false;
     }
     return true;
 }

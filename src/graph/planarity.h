@@ -17,14 +17,19 @@ typedef struct {
     uint64_t face[MAX_FACES];
 } Faces;
 
+/* Whether the set is one of the faces. It is looked for at `likely` first. */
+static inline bool faces_have(const Faces *faces, uint64_t face, unsigned likely) {
+    if (faces->face[likely] == face) return true;
+    for (unsigned f = 0; f < faces->count; f++) {
+        if (faces->face[f] == face) return true;
+    }
+    return false;
+}
+
 /* For two embeddings of one graph: whether they have the same faces, in any order. */
 static inline bool faces_equal(const Faces *one, const Faces *other) {
     for (unsigned f = 0; f < one->count; f++) {
-        unsigned g = f;
-        for (unsigned tried = 1; other->face[g] != one->face[f]; tried++) {
-            if (tried == other->count) return false;
-            g = g ? g - 1 : other->count - 1;
-        }
+        if (!faces_have(other, one->face[f], f)) return false;
     }
     return true;
 }
