@@ -27,11 +27,8 @@ static void settle_count(Unit *unit, Key key, uint64_t *count) {
 
 unsigned ledger_count_routine(Ledger *ledger, const Verdict *verdicts, unsigned count) {
     for (unsigned i = 0; i < count; i++) {
-        const Verdict *verdict = &verdicts[i];
-        const unsigned row = ledger_row(*verdict);
-        if (ledger->state[row] != ROW_SATISFIED || verdict->support == 0) return i;
-        ledger->count[row]++;
-        ledger->paired_by_support[verdict->support] += verdict->involutive & verdict->flips;
+        if (ledger->state[ledger_row(verdicts[i])] != ROW_SATISFIED) return i;
+        ledger_add(ledger, verdicts[i], 1);
     }
     return count;
 }

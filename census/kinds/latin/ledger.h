@@ -30,17 +30,20 @@ Key ledger_key(const Ledger *ledger, Verdict verdict);
 /* Asks the unit whether the verdict's row wants another witness. */
 bool ledger_ask(Ledger *ledger, Unit *unit, Verdict verdict);
 
-/* Counts `weight` squares. Returns whether their row wants a witness. */
-static inline bool ledger_count(Ledger *ledger, Unit *unit, Verdict verdict, uint64_t weight) {
-    const unsigned row = ledger_row(verdict);
-    ledger->count[row] += weight;
+static inline void ledger_add(Ledger *ledger, Verdict verdict, uint64_t weight) {
+    ledger->count[ledger_row(verdict)] += weight;
     ledger->paired_by_support[verdict.support] += weight * (verdict.involutive & verdict.flips);
     if (verdict.support == 0 && verdict.valid) ledger->fixed_by_sign[verdict.odd] += weight;
-    if (ledger->state[row] == ROW_SATISFIED) return false;
+}
+
+/* Counts `weight` squares. Returns whether their row wants a witness. */
+static inline bool ledger_count(Ledger *ledger, Unit *unit, Verdict verdict, uint64_t weight) {
+    ledger_add(ledger, verdict, weight);
+    if (ledger->state[ledger_row(verdict)] == ROW_SATISFIED) return false;
     return ledger_ask(ledger, unit, verdict);
 }
 
-/* Counts verdicts once each, up to the first that needs more care. Returns how many it took. */
+/* Counts verdicts once each, up to the first that may be a witness. Returns how many it took. */
 unsigned ledger_count_routine(Ledger *ledger, const Verdict *verdicts, unsigned count);
 
 /* Whether the row of the verdict, or that of its opposite in `involutive`, wanted a witness when it
