@@ -2,6 +2,7 @@
 #ifndef RESIDUA_ENUM_GRAPH_GENERATORS_H
 #define RESIDUA_ENUM_GRAPH_GENERATORS_H
 
+#include "src/base/kernel.h"
 #include "src/base/sha256.h"
 #include "src/base/text.h"
 #include "src/graph/matrix.h"
@@ -43,8 +44,8 @@ typedef struct {
 /* Each gives every graph of the class once, over all parts. plantri does polyhedra and the
  * paper's class. A program that dies, or does not confirm its count, is an error. */
 bool geng_run(PlanarClass class, unsigned order, const Part *part, SmallSink *sink, Error *error);
-bool plantri_run(PlantriCounts *counts, const char *program, PlanarClass class, unsigned order,
-                 const Part *part, SmallSink *sink, Error *error);
+bool plantri_run(PlantriCounts *counts, const char *program, Kernel kernel, PlanarClass class,
+                 unsigned order, const Part *part, SmallSink *sink, Error *error);
 
 typedef struct {
     unsigned rows, columns, least_degree;

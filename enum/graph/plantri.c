@@ -5,7 +5,6 @@
 #include "enum/graph/planar_code.h"
 #include "enum/graph/tap.h"
 #include "enum/system/programs.h"
-#include "src/base/kernel.h"
 #include "src/graph/embedding.h"
 
 typedef struct {
@@ -66,8 +65,8 @@ static bool consume_plane_graph(void *context, char *data, size_t *length, Error
     return is_triangulation || take_embedding(plantri, &graph, &faces, error);
 }
 
-bool plantri_run(PlantriCounts *counts, const char *program, PlanarClass class, unsigned order,
-                 const Part *part, SmallSink *sink, Error *error) {
+bool plantri_run(PlantriCounts *counts, const char *program, Kernel kernel, PlanarClass class,
+                 unsigned order, const Part *part, SmallSink *sink, Error *error) {
     assert(class >= PLANAR_POLYHEDRA && order <= GENERATOR_MAX_PLANAR_ORDER);
     if (order < planar_class_start(class)) return true;
     char size[12];
@@ -79,7 +78,7 @@ bool plantri_run(PlantriCounts *counts, const char *program, PlanarClass class, 
                        .part = part,
                        .sink = sink,
                        .counts = counts,
-                       .is_tuned = kernel_available(KERNEL_AVX2)};
+                       .is_tuned = kernel != KERNEL_PLAIN && kernel_available(KERNEL_AVX2)};
     return tap_run((const char *const[]){program, class == PLANAR_PAPER ? "-pc2m3" : "-p", "-h",
                                          size, split, NULL},
                    " written to ", part, consume_plane_graph, &plantri, error);

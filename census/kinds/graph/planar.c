@@ -245,8 +245,8 @@ static bool judge_of_class(void *context, const SmallGraph *small, Error *error)
 static bool generate(GraphWorker *worker, const PlanarConfig *config, Error *error) {
     const Part part = unit_part(worker->unit, worker);
     if (config->generator == GENERATOR_PLANTRI)
-        return plantri_run(&worker->counts, worker->plan->state, config->class, config->order,
-                           &part, judge_small, error);
+        return plantri_run(&worker->counts, worker->plan->state, worker->plan->settings.kernel,
+                           config->class, config->order, &part, judge_small, error);
     return geng_run(config->class, config->order, &part,
                     config->class == PLANAR_PAPER ? judge_of_class : judge_small, error);
 }
