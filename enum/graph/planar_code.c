@@ -9,7 +9,7 @@ typedef struct {
 
 static inline unsigned vertex_of(uint8_t byte) { return (byte - 1U) % EMBED_MAX_ORDER; }
 
-/* False if there are more than a plane graph can have. */
+/* False if only one end lists an edge, or there are more faces than a plane graph can have. */
 static inline bool trace_faces(Faces *faces, const SmallGraph *graph, const Rotations *rotations) {
     uint64_t unwalked[EMBED_MAX_ORDER];
     memcpy(unwalked, graph->row, sizeof unwalked);

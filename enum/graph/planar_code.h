@@ -14,7 +14,8 @@ bool planar_code_read(SmallGraph *graph, Faces *faces, const uint8_t *code, size
 enum { PLANAR_CODE_WINDOW = 97 };
 
 /* The tuned twin, which looks at PLANAR_CODE_WINDOW bytes, and returns the number used. It leaves
- * to the plain one, by returning 0, graphs past 16 vertices or 32 edges, and anything amiss. */
+ * to the plain one, by returning 0, graphs past 16 vertices or 32 edges, a face of more than 12,
+ * and anything amiss. */
 size_t planar_code_read_avx2(SmallGraph *graph, Faces *faces, const uint8_t *code);
 
 #endif

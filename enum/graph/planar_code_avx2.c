@@ -1,6 +1,6 @@
 /* The tuned twin of planar_code_read. A dart is an edge with a direction, named by a byte: 16 times
  * its tail plus its head. The faces are the cycles of a permutation of the darts, and all are found
- * at once from its powers, with no branch that depends on the graph. */
+ * at once from its powers. */
 #include <immintrin.h>
 
 #include "enum/graph/planar_code.h"
@@ -66,7 +66,8 @@ static inline bool list_darts(Darts *darts, const uint8_t *at, unsigned order) {
 }
 
 /* `place` gets each dart's position, by name, marked with IS_DART. The marks are the graph's
- * matrix. False if there is a loop or a double edge. */
+ * matrix. False if there is a loop or a double edge. Inlined, its addresses spill from the
+ * registers. */
 __attribute__((noinline)) static bool place_darts(uint8_t *place, SmallGraph *graph,
                                                   const Darts *darts) {
 #pragma GCC unroll 8
