@@ -140,10 +140,10 @@ static void let_answers_gather(const Oracle *oracle) {
 
 /* Waits a moment for more of an answer. */
 static bool await_reply(Oracle *oracle, const Unit *unit, Stopwatch *waiting, Error *error) {
+    if (unit_stopped(unit)) return error_set(error, "interrupted");
     if (oracle->exchange.output_ended) return report_death(oracle, error);
     if (oracle->replies.length - oracle->used > READER_LINE_LIMIT)
         return error_set(error, "%s's answer is longer than 1 MiB", oracle->name);
-    if (unit_stopped(unit)) return error_set(error, "interrupted");
     if (stopwatch_read(waiting) > oracle->timeout) {
         return error_set(error,
                          "%s gave no answer in %g s (--timeout); a command must flush its output "

@@ -47,8 +47,8 @@ bool tap_run(const char *const *argv, const char *phrase, const Part *part, Cons
     Tap tap = {.name = argv[0], .consume = consume, .context = context};
     SCOPED_TEXT bytes = {0};
     for (Exchange exchange = {0}; !exchange.output_ended;) {
-        if (part->stopped(part->stop_context)) return true;
         if (!child_exchange(&child, &exchange, &bytes, error)) return false;
+        if (part->stopped(part->stop_context)) return true;
         if (!consume_bytes(&tap, &bytes, error)) return false;
     }
     if (!child_finish(&child, argv[0], 60, error)) return false;

@@ -11,7 +11,7 @@
 
 #include "src/base/clock.h"
 
-enum { LAST_WORDS = 1500, PIPE_BLOCK = 1 << 16, WAIT_MILLISECONDS = 100 };
+enum { LAST_WORDS = 1500, PIPE_BLOCK = 1 << 16, WAIT_MILLISECONDS = 100, GRACE_SECONDS = 2 };
 
 static void close_fd(int *fd) {
     if (*fd >= 0) close(*fd);
@@ -132,6 +132,11 @@ static void kill_group(Child *child) {
     child->pid = 0;
 }
 
+/* A shell reports a command's death by a signal as 128 plus its number. */
+static bool was_terminated(int status) {
+    return WIFEXITED(status) ? WEXITSTATUS(status) == 128 + SIGTERM : WTERMSIG(status) == SIGTERM;
+}
+
 bool child_finish(Child *child, const char *name, double seconds, Error *error) {
     close_fd(&child->input);
     Stopwatch waiting = {0};
@@ -151,6 +156,7 @@ bool child_finish(Child *child, const char *name, double seconds, Error *error) 
     child->pid = 0;
     if (!listening) return false;
     if (ended > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 0) return true;
+    if (ended > 0 && was_terminated(status)) sleep(GRACE_SECONDS);
     if (ended <= 0)
         error_format(error, false, "%s did not exit", name);
     else if (WIFEXITED(status))

@@ -29,7 +29,9 @@ typedef struct {
 bool child_exchange(Child *child, Exchange *exchange, Text *received, Error *error);
 
 /* Closes its input and waits up to `seconds` for it to exit, then kills it. False unless it exited
- * with status 0; the error then says how `name` ended, and its last words. */
+ * with status 0; the error then says how `name` ended, and its last words.
+ * Slurm ends a job by a SIGTERM to each process, children first. So after such a death this waits a
+ * moment for our own signal, and the caller sees a request to stop instead of a fault. */
 bool child_finish(Child *child, const char *name, double seconds, Error *error);
 
 /* Adds the end of its standard error, if any, to the message. */

@@ -72,6 +72,15 @@ def test_signals_save_and_one_writer_at_a_time():
     refused(endless + " --shard 1/2", says="--shard")
 
 
+def test_a_map_is_not_blamed_for_the_end_of_its_job():
+    """Slurm signals the map before residua, and what a shell has started before the shell."""
+    then_residua = "(sleep 0.1; kill $PPID) >/dev/null 2>&1 &"
+    for end in ("kill $$", "sh -c 'kill $$'; exit"):
+        command = f"read -r s; {then_residua} {end}"
+        refused("latin 3 --threads 1 --map-command", command, says="interrupted")
+    refused("latin 3 --threads 1 --map-command", "read -r s; kill $$", says="signal 15")
+
+
 def test_a_failed_write_keeps_the_last_good_file():
     run("latin 4 -o c.zst")
     before = Path("c.zst").read_bytes()
