@@ -7,10 +7,11 @@
 
 enum { SUSPECTS = 2 };
 
-/* Stable trades of one square, in order. */
+/* Stable trades of one square that are not canonical, in order. */
 typedef struct {
     unsigned count;
     TradeKey key[MAX_TRADES];
+    TradeKey rival[MAX_TRADES]; /* a stable trade of its image that precedes it */
 } Stable;
 
 TUNED_INLINE bool is_stable(const Packed *square, TradeKey key, const PackedTables *tables) {
@@ -23,8 +24,8 @@ TUNED_INLINE bool leaves_no_tier2(const Packed *square, TradeKey key, const Pack
 }
 
 /* Stops at the first, so it lists nothing. */
-TUNED_INLINE bool has_stable_3_cycle(const Packed *square, View view, TradeKey bound,
-                                     const PackedTables *tables) {
+TUNED_INLINE TradeKey find_stable_3_cycle(const Packed *square, View view, TradeKey bound,
+                                          const PackedTables *tables) {
     const Lanes reach = transposed_reach(square);
     const unsigned last_start = bound >> KEY_LONG ? tables->order - 1 : bound >> KEY_FIRST;
     Survey survey;
@@ -35,20 +36,22 @@ TUNED_INLINE bool has_stable_3_cycle(const Packed *square, View view, TradeKey b
             (trades.key[0] < bound) |
             (unsigned)((trades.key[1] < bound) & (trades.key[1] >> KEY_PATH != 0)) << 1;
         for (uint64_t left = trades.leave_no_tier1 & in_range; left;) {
-            if (leaves_no_tier2(square, trades.key[bits_take(&left)], tables)) return true;
+            const TradeKey key = trades.key[bits_take(&left)];
+            if (leaves_no_tier2(square, key, tables)) return key;
         }
     }
-    return false;
+    return NO_TRADE;
 }
 
-static bool has_stable_5_cycle(const Packed *square, TradeKey bound, const PackedTables *tables) {
+static TradeKey find_stable_5_cycle(const Packed *square, TradeKey bound,
+                                    const PackedTables *tables) {
     TradeList list;
     list_short_trades(&list, square, tables);
     list_long_trades(&list, bound);
     for (unsigned i = 0; i < list.count; i++) {
-        if (leaves_no_tier2(square, list.key[i], tables)) return true;
+        if (leaves_no_tier2(square, list.key[i], tables)) return list.key[i];
     }
-    return false;
+    return NO_TRADE;
 }
 
 /* Whether a 3-cycle of some other square is one here too: both lines have the same symbols on it.
@@ -66,28 +69,33 @@ TUNED_INLINE bool is_3_cycle(const Packed *square, TradeKey key) {
     return matched == key_positions(key);
 }
 
-/* Whether a stable trade of an image precedes the one that made it. A trade changes few cells, so
- * the first stable trades of the square are the first suspects. */
-static bool has_stable_rival(const Packed *square, TradeKey key, const Stable *earlier,
-                             const PackedTables *tables) {
+/* A stable trade of an image that precedes the one that made it. The suspects, which must precede
+ * it, are tried first. */
+static TradeKey find_rival(const Packed *square, TradeKey key, const TradeKey *suspect,
+                           unsigned suspects, const PackedTables *tables) {
     Packed image;
     make_trade(&image, square, key, tables);
-    for (unsigned i = 0; i < earlier->count && i < SUSPECTS; i++) {
-        if (is_3_cycle(&image, earlier->key[i]) && is_stable(&image, earlier->key[i], tables))
-            return true;
+    for (unsigned i = 0; i < suspects && i < SUSPECTS; i++) {
+        if (is_3_cycle(&image, suspect[i]) && is_stable(&image, suspect[i], tables))
+            return suspect[i];
     }
-    if (has_stable_3_cycle(&image, VIEW_ROWS, key, tables)) return true;
-    if (has_stable_3_cycle(&image, VIEW_COLUMNS, key, tables)) return true;
-    return key >> KEY_LONG && has_stable_5_cycle(&image, key, tables);
+    TradeKey rival = find_stable_3_cycle(&image, VIEW_ROWS, key, tables);
+    if (!rival) rival = find_stable_3_cycle(&image, VIEW_COLUMNS, key, tables);
+    if (!rival && key >> KEY_LONG) rival = find_stable_5_cycle(&image, key, tables);
+    return rival;
 }
 
+/* A trade changes few cells, so the first stable trades of the square are the suspects. */
 static TradeKey take_canonical(Stable *refused, TradeList *list, const Packed *square,
                                const PackedTables *tables) {
     while (list->count) {
         const TradeKey key = take_least(list);
         if (!leaves_no_tier2(square, key, tables)) continue;
-        if (!has_stable_rival(square, key, refused, tables)) return key;
-        refused->key[refused->count++] = key;
+        const TradeKey rival = find_rival(square, key, refused->key, refused->count, tables);
+        if (!rival) return key;
+        refused->key[refused->count] = key;
+        refused->rival[refused->count] = rival;
+        refused->count++;
     }
     return NO_TRADE;
 }
@@ -140,6 +148,30 @@ TUNED_INLINE TradeKey conjugate(TradeKey key, LinePair swap, const PackedTables 
     return key_trade(key) ^ differ << swap.a ^ differ << swap.b;
 }
 
+/* With its new place in the order; but a 5-cycle is put before all others. */
+TUNED_INLINE TradeKey ranked_conjugate(TradeKey key, LinePair swap, const PackedTables *tables) {
+    const TradeKey trade = conjugate(key, swap, tables);
+    return (key & 1U << KEY_LONG) | (TradeKey)tables->short_path[key_positions(trade)] << KEY_PATH |
+           trade;
+}
+
+/* False only if none of the trades is canonical in the swapped square, which has no tier 1 or 2.
+ * A swap of lines 2k and 2k + 1 keeps every trade as stable as it was, and changes only their
+ * order.
+ */
+static bool some_may_be_canonical(const Stable *trades, const Packed *swapped, LinePair swap,
+                                  const PackedTables *tables) {
+    const bool keeps_stability = (swap.a ^ 1) == swap.b;
+    for (unsigned i = 0; i < trades->count; i++) {
+        const TradeKey key = ranked_conjugate(trades->key[i], swap, tables);
+        const TradeKey rival = ranked_conjugate(trades->rival[i], swap, tables);
+        const bool rival_precedes = rival < key && !(rival >> KEY_LONG);
+        if (keeps_stability ? rival_precedes : !is_stable(swapped, key, tables)) continue;
+        if (!find_rival(swapped, key, &rival, rival_precedes, tables)) return true;
+    }
+    return false;
+}
+
 /* Tiers 1 and 2 are tried for every swap first: they are cheap, and one nearly always serves. */
 static bool some_row_swap_selects(const Packed *square, const PackedTables *tables) {
     for (unsigned pass = 0; pass < 2; pass++) {
@@ -160,6 +192,7 @@ static bool strike(Stable *trades, TradeKey trade) {
         if (key_trade(trades->key[i]) != trade) continue;
         trades->count--;
         trades->key[i] = trades->key[trades->count];
+        trades->rival[i] = trades->rival[trades->count];
         return true;
     }
     return false;
@@ -172,7 +205,10 @@ static TradeKey find_by_swap(Stable *open, const Packed *square, View view,
     for (LinePair swap = {view, 0, 0}; open->count && line_pair_next(&swap, tables->order, view);) {
         Packed other;
         swap_lines(&other, square, swap, tables);
-        const TradeKey selected = select_trade(&other, tables);
+        TradeKey selected = find_adjacent(&other, tables);
+        Stable unused;
+        if (!selected && some_may_be_canonical(open, &other, swap, tables))
+            selected = find_tier3(&unused, &other, tables);
         if (!selected) continue;
         const TradeKey trade = conjugate(selected, swap, tables);
         if (!strike(open, trade)) continue;
