@@ -198,37 +198,58 @@ static bool strike(Stable *trades, TradeKey trade) {
     return false;
 }
 
-/* Whatever the swap, the image is one trade away and is accepted on its own merits. So the trade
- * must be a stable one, and each of those needs trying only once. */
-static TradeKey find_by_swap(Stable *open, const Packed *square, View view,
+/* Moves on to the next swap after which one of the open trades is selected, and strikes it. */
+static TradeKey next_by_swap(LinePair *swap, Stable *open, const Packed *square,
                              const PackedTables *tables) {
-    for (LinePair swap = {view, 0, 0}; open->count && line_pair_next(&swap, tables->order, view);) {
-        Packed other;
-        swap_lines(&other, square, swap, tables);
-        TradeKey selected = find_adjacent(&other, tables);
+    while (open->count && line_pair_next(swap, tables->order, swap->view)) {
+        Packed swapped;
+        swap_lines(&swapped, square, *swap, tables);
+        TradeKey selected = find_adjacent(&swapped, tables);
         Stable unused;
-        if (!selected && some_may_be_canonical(open, &other, swap, tables))
-            selected = find_tier3(&unused, &other, tables);
+        if (!selected && some_may_be_canonical(open, &swapped, *swap, tables))
+            selected = find_tier3(&unused, &swapped, tables);
         if (!selected) continue;
-        const TradeKey trade = conjugate(selected, swap, tables);
-        if (!strike(open, trade)) continue;
-        make_trade(&other, square, trade, tables);
-        if (!select_trade(&other, tables)) return trade;
+        const TradeKey trade = conjugate(selected, *swap, tables);
+        if (strike(open, trade)) return trade;
     }
     return NO_TRADE;
 }
 
-static Move find_after_swap(TradeKey *key, Stable *open, const Packed *square,
-                            const PackedTables *tables) {
-    *key = find_by_swap(open, square, VIEW_ROWS, tables);
-    if (*key) return (Move){.rule = RULE_ROW_SWAP};
-    /* After a swap of columns the image must also defeat every swap of rows, which few do. */
-    for (unsigned i = open->count; i > 0; i--) {
-        Packed image;
-        make_trade(&image, square, open->key[i - 1], tables);
-        if (some_row_swap_selects(&image, tables)) strike(open, key_trade(open->key[i - 1]));
+/* A square in which no tier selects a trade. */
+typedef struct {
+    Packed square;
+    Stable open;
+} Stuck;
+
+/* Whatever the swap, the image is one trade away and is accepted on its own merits. So the trade
+ * must be a stable one, and each of those needs trying only once. `sure` is known to be accepted;
+ * for any other, *image gets the image. */
+static TradeKey find_by_swap(Stuck *image, Stuck *stuck, View view, TradeKey sure,
+                             const PackedTables *tables) {
+    for (LinePair swap = {view, 0, 0};;) {
+        const TradeKey trade = next_by_swap(&swap, &stuck->open, &stuck->square, tables);
+        if (!trade || trade == sure) return trade;
+        make_trade(&image->square, &stuck->square, trade, tables);
+        if (!find_tier3(&image->open, &image->square, tables)) return trade;
     }
-    *key = find_by_swap(open, square, VIEW_COLUMNS, tables);
+}
+
+static Move find_after_swap(TradeKey *key, Stuck *stuck, const PackedTables *tables) {
+    Stuck image;
+    *key = find_by_swap(&image, stuck, VIEW_ROWS, NO_TRADE, tables);
+    if (*key) {
+        /* No other move leads back: this swap rules out a swap of columns on the way back. */
+        Stuck unused;
+        const bool returns = find_by_swap(&unused, &image, VIEW_ROWS, *key, tables) == *key;
+        return (Move){.rule = RULE_ROW_SWAP, .returns = returns ? RETURN_YES : RETURN_NO};
+    }
+    /* After a swap of columns the image must also defeat every swap of rows, which few do. */
+    Stable *open = &stuck->open;
+    for (unsigned i = open->count; i > 0; i--) {
+        make_trade(&image.square, &stuck->square, open->key[i - 1], tables);
+        if (some_row_swap_selects(&image.square, tables)) strike(open, key_trade(open->key[i - 1]));
+    }
+    *key = find_by_swap(&image, stuck, VIEW_COLUMNS, NO_TRADE, tables);
     return (Move){.rule = *key ? RULE_COLUMN_SWAP : RULE_FALLBACK};
 }
 
@@ -242,10 +263,12 @@ static Move find_beyond_tier1(TradeKey *key, const Packed *square, const PackedT
         return (Move){.rule = RULE_TIER2,
                       .returns = find_adjacent(&image, tables) == *key ? RETURN_YES : RETURN_NO};
     }
-    Stable refused;
-    *key = find_tier3(&refused, square, tables);
-    if (*key) return (Move){.rule = RULE_TIER3, .returns = refused.count ? RETURN_NO : RETURN_YES};
-    return find_after_swap(key, &refused, square, tables);
+    Stuck stuck;
+    *key = find_tier3(&stuck.open, square, tables);
+    if (*key)
+        return (Move){.rule = RULE_TIER3, .returns = stuck.open.count ? RETURN_NO : RETURN_YES};
+    stuck.square = *square;
+    return find_after_swap(key, &stuck, tables);
 }
 
 TUNED_INLINE Move opening_map3(Lines rows, const PackedTables *tables) {

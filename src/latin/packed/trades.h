@@ -74,16 +74,14 @@ TUNED_INLINE uint64_t tier1_points(Lanes adjacent, const PackedTables *tables) {
  * rows, their matching is multiplied by that transposition, which makes odd cycles just when its
  * two columns lie an odd number of steps apart on one cycle. */
 TUNED_INLINE uint64_t tier2_points(Lanes adjacent, const PackedTables *tables) {
+    static const uint64_t earlier_column[LANES] = {0, LANE_ONES,      0, LANE_ONES << 2,
+                                                   0, LANE_ONES << 4, 0, LANE_ONES << 6};
     const uint64_t next_position = UINT64_C(0x0080002000080002);
-    const uint64_t every_other_lane = UINT64_C(0x0001000100010001);
-    const uint64_t gather = bit_at(56) | bit_at(42) | bit_at(28) | bit_at(14);
     const Lanes reach = odd_reach(adjacent);
-    const uint64_t at_odd_distance = points_holding(reach, next_position);
-    uint64_t fragile =
-        0; /* for columns 2k and 2k + 1, in byte 2k + 1: bit 2j for rows 2j, 2j + 1 */
-#pragma GCC unroll 4
-    for (unsigned k = 0; k < 4; k++)
-        fragile |= ((at_odd_distance >> 2 * k & every_other_lane) * gather >> 56) << (16 * k + 8);
+    const uint64_t at_odd_distance = points_holding(reach, next_position) & EVEN_LANES;
+    /* Transposed: for columns 2k and 2k + 1, byte 2k + 1 has bit 2j for rows 2j and 2j + 1. */
+    const uint64_t fragile = ~lanes_equal(
+        lanes_and(lanes_repeat(at_odd_distance), lanes_load(earlier_column)), lanes_repeat(0));
     const Lanes cycles = lanes_or(reach, lanes_compose(reach, adjacent));
     const Lanes split = lanes_xor(cycles, lanes_shift_down(cycles));
     const uint64_t harmless = lanes_equal(lanes_and(split, lanes_spread(fragile)), lanes_repeat(0));
