@@ -138,14 +138,13 @@ TUNED_INLINE void swap_lines(Packed *image, const Packed *square, LinePair swap,
 /* The same trade, seen after two lines have changed places. */
 TUNED_INLINE TradeKey conjugate(TradeKey key, LinePair swap, const PackedTables *tables) {
     const LinePair pair = key_lines(key);
-    const uint64_t change = tables->swap[swap.a][swap.b];
+    const unsigned is_across = pair.view ^ swap.view;
+    const uint64_t change = tables->swap[swap.a][swap.b] * !is_across;
     const unsigned positions = key_positions(key);
-    if (pair.view == swap.view)
-        return key_of((LinePair){pair.view, pair.a ^ (change >> 8 * pair.a & 7),
-                                 pair.b ^ (change >> 8 * pair.b & 7)},
-                      positions);
-    const unsigned differ = (positions >> swap.a ^ positions >> swap.b) & 1;
-    return key_trade(key) ^ differ << swap.a ^ differ << swap.b;
+    const unsigned differ = (positions >> swap.a ^ positions >> swap.b) & is_across;
+    const LinePair moved = {pair.view, pair.a ^ (change >> 8 * pair.a & 7),
+                            pair.b ^ (change >> 8 * pair.b & 7)};
+    return key_of(moved, positions ^ differ << swap.a ^ differ << swap.b);
 }
 
 /* With its new place in the order; but a 5-cycle is put before all others. */
@@ -164,9 +163,10 @@ static bool some_may_be_canonical(const Stable *trades, const Packed *swapped, L
     const bool keeps_stability = (swap.a ^ 1) == swap.b;
     for (unsigned i = 0; i < trades->count; i++) {
         const TradeKey key = ranked_conjugate(trades->key[i], swap, tables);
+        if (!keeps_stability && !is_stable(swapped, key, tables)) continue;
         const TradeKey rival = ranked_conjugate(trades->rival[i], swap, tables);
-        const bool rival_precedes = rival < key && !(rival >> KEY_LONG);
-        if (keeps_stability ? rival_precedes : !is_stable(swapped, key, tables)) continue;
+        const bool rival_precedes = (rival < key) & !(rival >> KEY_LONG);
+        if (keeps_stability && rival_precedes) continue;
         if (!find_rival(swapped, key, &rival, rival_precedes, tables)) return true;
     }
     return false;
