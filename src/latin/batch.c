@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "src/base/permutation.h"
+#include "src/base/vector.h"
 
 void latin_pack(uint8_t packed[PACKED_BYTES], const uint8_t *cells, unsigned order) {
     assert(order <= PACKED_ORDER);
@@ -43,14 +44,12 @@ void batch_get(Square *square, const Batch *batch, unsigned index) {
         memcpy(square->cell, cells, latin_cells(square));
 }
 
-typedef uint8_t Bytes16 __attribute__((vector_size(16)));
-
 BITS_HOT static void rename_cells(uint8_t *out, const uint8_t *cells, size_t count,
                                   const uint8_t *name) {
     size_t done = 0;
 #if defined(__GNUC__) && !defined(__clang__)
     /* Packed squares have symbols below 16, so one byte shuffle renames 16 cells. */
-    for (Bytes16 table, block; count == PACKED_BYTES && done < count; done += sizeof block) {
+    for (Bytes table, block; count == PACKED_BYTES && done < count; done += sizeof block) {
         memcpy(&table, name, sizeof table);
         memcpy(&block, cells + done, sizeof block);
         block = __builtin_shuffle(table, block);

@@ -5,6 +5,7 @@
 
 #include <string.h>
 
+#include "src/base/vector.h"
 #include "src/latin/trade.h"
 
 enum { TINY_MAX_ORDER = 8 };
@@ -24,8 +25,6 @@ static inline uint64_t word_with(uint64_t word, unsigned i, unsigned value) {
 /* f after g. */
 static inline uint64_t word_compose(uint64_t f, uint64_t g) {
 #if !defined(__clang__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    typedef uint8_t Bytes __attribute__((vector_size(16)));
-    typedef uint64_t Words __attribute__((vector_size(16)));
     return ((Words)__builtin_shuffle((Bytes)(Words){f, 0}, (Bytes)(Words){g, 0}))[0];
 #else
     uint64_t composed = 0;

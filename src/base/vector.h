@@ -1,0 +1,10 @@
+/* Sixteen bytes at once, in the vectors that GCC and Clang give on every processor. */
+#ifndef RESIDUA_BASE_VECTOR_H
+#define RESIDUA_BASE_VECTOR_H
+
+#include <stdint.h>
+
+typedef uint8_t Bytes __attribute__((vector_size(16)));
+typedef uint64_t Words __attribute__((vector_size(16)));
+
+#endif
