@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "src/base/array.h"
+#include "src/base/vector.h"
 
 enum {
     LEAST_ORDER = 4,     /* three names on a line may be a triple */
@@ -27,7 +28,8 @@ typedef struct {
     size_t bytes, first_row, row_step, row_bytes, gap_bytes; /* a gap lies between cells of a row */
     uint64_t lines;
     uint16_t gap, gap_mask;
-    uint8_t name_length[256]; /* by symbol */
+    uint8_t name_length[256];               /* by symbol */
+    Bytes name_throughout[LATIN_MAX_ORDER]; /* its first byte in every place */
     /* The bytes that every square has in the same places. */
     uint8_t model[MAX_BYTES], is_constant[MAX_BYTES];
     uint8_t symbol_at[1 << 16]; /* by the one or two bytes at a cell */
@@ -167,6 +169,7 @@ static void learn_symbols(Layout *layout, const Symbols *symbols) {
     for (uint8_t s = 0; s < (uint8_t)layout->order; s++) {
         const uint8_t *name = (const uint8_t *)symbols->name[s];
         layout->name_length[s] = name[1] ? 2 : 1;
+        layout->name_throughout[s] = (Bytes){0} + name[0];
         if (name[1] || layout->style == CELLS_SINGLE) {
             layout->symbol_at[two_bytes(name)] = s;
         } else if (layout->style == CELLS_PADDED) {
@@ -178,6 +181,16 @@ static void learn_symbols(Layout *layout, const Symbols *symbols) {
     }
 }
 
+static inline uint64_t faults_between_cells(const uint8_t *text, const Layout *layout) {
+    uint64_t faults = 0;
+    for (size_t i = 0; i < layout->bytes; i += 8) {
+        const size_t at = size_min(i, layout->bytes - 8);
+        faults |= (eight_bytes(text + at) ^ eight_bytes(layout->model + at)) &
+                  eight_bytes(layout->is_constant + at);
+    }
+    return faults;
+}
+
 /* Fills in the cells, and returns whether the text is a Latin square in this layout. */
 static inline __attribute__((always_inline)) bool
 read_in_style(uint8_t *restrict cells, const uint8_t *text, const Layout *layout, CellStyle style) {
@@ -185,12 +198,7 @@ read_in_style(uint8_t *restrict cells, const uint8_t *text, const Layout *layout
     const size_t step = layout->gap_bytes + (style == CELLS_RAGGED   ? 0
                                              : style == CELLS_PADDED ? 2
                                                                      : 1);
-    uint64_t faults = 0;
-    for (size_t i = 0; i < layout->bytes; i += 8) {
-        const size_t at = size_min(i, layout->bytes - 8);
-        faults |= (eight_bytes(text + at) ^ eight_bytes(layout->model + at)) &
-                  eight_bytes(layout->is_constant + at);
-    }
+    uint64_t faults = faults_between_cells(text, layout);
     /* A cell without a symbol falls on bit 63, which leaves its row a symbol short. */
     uint64_t in_column[LATIN_MAX_ORDER];
     memset(in_column, 0, n * sizeof *in_column);
@@ -215,7 +223,35 @@ read_in_style(uint8_t *restrict cells, const uint8_t *text, const Layout *layout
     return faults == 0;
 }
 
+/* The same where a row is eight bytes. Each symbol is looked for in two rows at once. */
+static inline bool read_by_words(uint8_t *restrict cells, const uint8_t *text,
+                                 const Layout *layout) {
+    Words in_columns = {0};
+    Words in_every_row = {0xff, 0xff};
+    for (size_t r = 0; r < 8; r += 2) {
+        const uint8_t *row = text + layout->first_row + r * layout->row_step;
+        const Bytes written = (Bytes)(Words){eight_bytes(row), eight_bytes(row + layout->row_step)};
+        Bytes symbols = {0};
+        Bytes singletons = {0};
+#pragma GCC unroll 8
+        for (uint8_t s = 0; s < 8; s++) {
+            const Bytes is_here = (Bytes)(written == layout->name_throughout[s]);
+            symbols |= is_here & s;
+            singletons |= is_here & (uint8_t)bit_at(s);
+        }
+        memcpy(cells + 8 * r, &symbols, sizeof symbols);
+        Words in_row = (Words)singletons;
+        in_columns |= in_row;
+        in_row |= in_row >> 32;
+        in_row |= in_row >> 16;
+        in_every_row &= in_row | in_row >> 8;
+    }
+    return (in_columns[0] | in_columns[1]) == UINT64_MAX &&
+           (in_every_row[0] & in_every_row[1]) == 0xff && !faults_between_cells(text, layout);
+}
+
 BITS_HOT static bool read_square(uint8_t *cells, const uint8_t *text, const Layout *layout) {
+    if (layout->order == 8 && layout->row_bytes == 8) return read_by_words(cells, text, layout);
     if (layout->style == CELLS_SINGLE) return read_in_style(cells, text, layout, CELLS_SINGLE);
     if (layout->style == CELLS_PADDED) return read_in_style(cells, text, layout, CELLS_PADDED);
     return read_in_style(cells, text, layout, CELLS_RAGGED);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "src/base/array.h"
+#include "src/base/vector.h"
 
 static const char DIGITS[] = "0123456789abcdefghijklmnopqrstuvwxyz";
 
@@ -79,10 +80,31 @@ static inline char *spell_row(char *restrict at, const Spelling *spelling, const
     return at;
 }
 
+/* All rows, where each is eight bytes. Each symbol is written to two rows at once. */
+static void spell_by_words(char *restrict at, const Spelling *spelling, const uint8_t *cells) {
+    for (size_t r = 0; r < 8; r += 2) {
+        Bytes symbols;
+        memcpy(&symbols, cells + 8 * r, sizeof symbols);
+        Bytes written = {0};
+#pragma GCC unroll 8
+        for (uint8_t s = 0; s < 8; s++)
+            written |= (Bytes)(symbols == s) & (uint8_t)spelling->cell[s].bytes[0];
+        for (size_t i = 0; i < 2; i++, at += 9) {
+            memcpy(at, (const char *)&written + 8 * i, 8);
+            at[8] = ' ';
+        }
+    }
+}
+
 void spelling_write(char *restrict line, const Spelling *spelling, const uint8_t *cells) {
-    for (size_t r = 0; r < spelling->order; r++)
-        line = spell_row(line, spelling, cells + r * spelling->order);
-    line[-1] = '\n';
+    if (spelling->order == 8 && spelling->longest == 1) {
+        spell_by_words(line, spelling, cells);
+    } else {
+        char *at = line;
+        for (size_t r = 0; r < spelling->order; r++)
+            at = spell_row(at, spelling, cells + r * spelling->order);
+    }
+    line[spelling->length] = '\n';
 }
 
 static bool read_entry(unsigned *entry, const char **at, unsigned order) {

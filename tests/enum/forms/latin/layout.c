@@ -54,6 +54,8 @@ static const Style STYLES[] = {
     {"%u", ", ", "\n", "\n"},        {"%2u", " ", "\n", "\n\n"}, {"%u", "\t", "\r\n", "\r\n\r\n"},
 };
 
+enum { STYLE_COUNT = sizeof STYLES / sizeof *STYLES };
+
 static void write_square(Text *text, const Square *square, const Style *style) {
     const unsigned n = square->order;
     for (unsigned i = 0; i < n * n; i++) {
@@ -67,9 +69,20 @@ static void write_square(Text *text, const Square *square, const Style *style) {
     }
 }
 
+/* Returns the longest run that the fast path read. Frees the text. */
+static size_t assert_read_alike(Text *text) {
+    show("%s", text->data);
+    Transcript plain = read_text(text, 0);
+    Transcript tuned = read_text(text, 2);
+    assert_string_equal(text_string(&plain.lines), text_string(&tuned.lines));
+    text_free(&plain.lines);
+    text_free(&tuned.lines);
+    text_free(text);
+    return tuned.longest_run;
+}
+
 /* Every second file is damaged in one byte, which must have the same effect on both readers. */
 TEST(the_fast_path_reads_what_the_plain_reader_does) {
-    enum { STYLE_COUNT = sizeof STYLES / sizeof *STYLES };
     Random random = test_random(19);
     for (unsigned trial = 0; trial < trials(900); trial++) {
         const Style *style = &STYLES[trial / 2 % STYLE_COUNT];
@@ -86,13 +99,27 @@ TEST(the_fast_path_reads_what_the_plain_reader_does) {
         if (trial % 2)
             text.data[random_below(&random, (uint32_t)text.length)] =
                 damage[random_below(&random, sizeof damage - 1)];
-        show("%s", text.data);
-        Transcript plain = read_text(&text, 0);
-        Transcript tuned = read_text(&text, 2);
-        assert_string_equal(text_string(&plain.lines), text_string(&tuned.lines));
-        assert_true(trial % 2 || tuned.longest_run > 1);
-        text_free(&plain.lines);
-        text_free(&tuned.lines);
-        text_free(&text);
+        assert_true(assert_read_alike(&text) > 1 || trial % 2);
+    }
+}
+
+/* Exchanging two cells of a row spoils only columns, and the other way about. */
+TEST(the_fast_path_checks_both_rows_and_columns) {
+    Random random = test_random(23);
+    for (unsigned trial = 0; trial < trials(20 * STYLE_COUNT); trial++) {
+        const unsigned order = trial % 4 < 2 ? 8 : 11;
+        Text text = {0};
+        for (unsigned i = 0; i < 24; i++) {
+            Square square;
+            random_square(&square, order, &random);
+            const unsigned here =
+                random_below(&random, order - 1) * order + random_below(&random, order - 1);
+            const unsigned there = i < 20 ? here : here + (trial % 2 ? 1 : order);
+            const uint8_t moved = square.cell[here];
+            square.cell[here] = square.cell[there];
+            square.cell[there] = moved;
+            write_square(&text, &square, &STYLES[trial / 4 % STYLE_COUNT]);
+        }
+        assert_true(assert_read_alike(&text) > 1);
     }
 }
