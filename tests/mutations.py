@@ -27,6 +27,16 @@ BREAKS = [
     ("src/latin/map2.c", "latin reference_images", [
         ("length >= shortest", "length > shortest"),
     ]),
+    ("src/latin/packed/map3.h", "unit tuned_maps_agree", [
+        ("keeps_stability = (swap.a ^ 1) == swap.b", "keeps_stability = swap.a + 1 == swap.b"),
+        ("(rival < key) & !(rival >> KEY_LONG)", "!(rival >> KEY_LONG)"),
+        ("trades->rival[i] = trades->rival[trades->count];", ""),
+        ("*key, tables) == *key;", "*key, tables) != NO_TRADE;"),
+    ]),
+    ("enum/forms/latin/layout.c", "unit the_fast_path", [
+        ("(in_columns[0] | in_columns[1]) == UINT64_MAX", "in_columns[0] != 0"),
+        ("in_every_row[1]) == 0xff", "in_every_row[1]) != 0"),
+    ]),
     ("src/latin/map2_class.c", "unit map2_by_class", [
         ("odd_pairs | tiny_odd_pairs(&traded, n)", "odd_pairs"),
         ("cycles == 1 ? 2 * orders : orders", "orders"),

@@ -102,6 +102,42 @@ TEST(tuned_maps_agree_near_group_tables) {
     assert_true(bits_has(met[MAP_3][PATH_SCALAR], RULE_TIER3));
 }
 
+/* One square in twenty needs a swap or falls back, and few of those try each packed shortcut. The
+ * plain map is too slow for so many, so it sees a share, and the scalar path sees all. */
+TEST(tuned_maps_agree_where_no_tier_applies) {
+    Random random = test_random(24);
+    RulesMet met = {{0}};
+    Square square;
+    for (unsigned found = 0, drawn = 0; found < trials(2000); drawn++) {
+        if (drawn % 64 == 0) random_square(&square, 8, &random);
+        latin_random_isotopy(&square, &random);
+        Square image;
+        Square expected;
+        if (latin_apply(&image, MAP_3, &square, KERNEL_AUTO) <= RULE_TIER3) continue;
+        show_square(&square);
+        latin_maps[MAP_3].tuned[PATH_SCALAR]->apply(&expected, &square);
+        assert_int_equal(latin_distance(&expected, &image), 0);
+        if (found % 100 == 0) compare_map(met, MAP_3, &square);
+        found++;
+    }
+}
+
+/* About one square in 400,000 needs a trade's rival after another trade has been struck. */
+TEST(tuned_maps_agree_after_a_trade_is_struck) {
+    static const char *const rare[] = {
+        "61074523 12630754 43257160 70561342 25403671 34726015 56312407 07145236",
+        "76013542 03267451 42506173 57120634 30641725 65734210 21475306 14352067",
+        "42173065 51702436 76410253 25637104 37045621 10326547 64251370 03564712"};
+    RulesMet met = {{0}};
+    for (size_t i = 0; i < sizeof rare / sizeof *rare; i++) {
+        Square square = {.order = 8};
+        for (unsigned cell = 0; cell < latin_cells(&square); cell++)
+            square.cell[cell] = (uint8_t)(rare[i][cell + cell / 8] - '0');
+        compare_map(met, MAP_3, &square);
+    }
+    assert_int_equal(met[MAP_3][PATH_SCALAR], bit_at(RULE_ROW_SWAP));
+}
+
 /* Makes the adjacent rows, as far as a greedy matching can, pairs without an odd cycle. */
 static void hide_odd_cycles(Square *square, View view) {
     for (unsigned a = 0; a + 2 < square->order; a += 2) {
