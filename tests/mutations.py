@@ -36,6 +36,9 @@ BREAKS = [
     ("enum/forms/latin/layout.c", "unit the_fast_path", [
         ("(in_columns[0] | in_columns[1]) == UINT64_MAX", "in_columns[0] != 0"),
         ("in_every_row[1]) == 0xff", "in_every_row[1]) != 0"),
+        ("faults |= in_column ^ bits_below(layout->order);", ""),
+        ("faults |= in_row[r] ^ bits_below(layout->order);", ";"),
+        ("faults |= gap_faults & layout->gap_mask;", ";"),
     ]),
     ("src/latin/map2_class.c", "unit map2_by_class", [
         ("odd_pairs | tiny_odd_pairs(&traded, n)", "odd_pairs"),

@@ -191,7 +191,8 @@ static inline uint64_t faults_between_cells(const uint8_t *text, const Layout *l
     return faults;
 }
 
-/* Fills in the cells, and returns whether the text is a Latin square in this layout. */
+/* Fills in the cells, and returns whether the text is a Latin square in this layout. It goes down
+ * the columns, since in a ragged row each cell's place waits for the cell before. */
 static inline __attribute__((always_inline)) bool
 read_in_style(uint8_t *restrict cells, const uint8_t *text, const Layout *layout, CellStyle style) {
     const size_t n = layout->order;
@@ -200,25 +201,31 @@ read_in_style(uint8_t *restrict cells, const uint8_t *text, const Layout *layout
                                                                      : 1);
     uint64_t faults = faults_between_cells(text, layout);
     /* A cell without a symbol falls on bit 63, which leaves its row a symbol short. */
-    uint64_t in_column[LATIN_MAX_ORDER];
-    memset(in_column, 0, n * sizeof *in_column);
+    uint64_t in_row[LATIN_MAX_ORDER];
+    const uint8_t *next[LATIN_MAX_ORDER];
     for (size_t r = 0; r < n; r++) {
-        const uint8_t *at = text + layout->first_row + r * layout->row_step;
-        uint64_t in_row = 0;
-#pragma GCC unroll 4
-        for (size_t c = 0; c < n; c++) {
-            if (style == CELLS_RAGGED && c > 0)
-                faults |= (two_bytes(at - step) & layout->gap_mask) ^ layout->gap;
+        in_row[r] = 0;
+        next[r] = text + layout->first_row + r * layout->row_step;
+    }
+    for (size_t c = 0; c < n; c++) {
+        uint64_t in_column = 0;
+        uint64_t gap_faults = 0;
+#pragma GCC unroll 2
+        for (size_t r = 0; r < n; r++) {
+            const uint8_t *at = next[r] + c * step;
             const size_t symbol = layout->symbol_at[style == CELLS_SINGLE ? *at : two_bytes(at)];
             cells[r * n + c] = (uint8_t)symbol;
-            in_row |= bit_at(symbol % 64);
-            in_column[c] |= bit_at(symbol % 64);
-            at += step + (style == CELLS_RAGGED ? layout->name_length[symbol] : 0);
+            in_row[r] |= bit_at(symbol % 64);
+            in_column |= bit_at(symbol % 64);
+            if (style != CELLS_RAGGED) continue;
+            next[r] += layout->name_length[symbol];
+            gap_faults |= two_bytes(at + layout->name_length[symbol]) ^ layout->gap;
         }
-        faults |= in_row ^ bits_below(layout->order);
+        faults |= in_column ^ bits_below(layout->order);
+        if (c + 1 < n) faults |= gap_faults & layout->gap_mask;
     }
-    for (size_t c = 0; c < n; c++)
-        faults |= in_column[c] ^ bits_below(layout->order);
+    for (size_t r = 0; r < n; r++)
+        faults |= in_row[r] ^ bits_below(layout->order);
     if (n == 64 && memchr(cells, NO_SYMBOL, n * n)) return false;
     return faults == 0;
 }
