@@ -4,10 +4,10 @@ cli_tests = \
 	tests/cli/test_long_runs.py tests/cli/test_manual.py tests/cli/test_promises.py \
 	tests/cli/test_reports.py tests/cli/test_rota.py tests/cli/test_score.py \
 	tests/cli/test_slurm.py
-TESTS = $(cli_tests)
+# The unit tests take longest, so a parallel run starts them first.
+TESTS = $(check_PROGRAMS) $(cli_tests)
 if HAVE_CMOCKA
 check_PROGRAMS = tests/unit
-TESTS += tests/unit
 tests_unit_SOURCES = \
 	tests/census/kinds/alike.c tests/census/kinds/signed_sum.c tests/census/model/unit.c \
 	tests/enum/forms/graph/graph6.c tests/enum/forms/latin/layout.c \
