@@ -3,7 +3,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from harness import DATA, RESIDUA, SOURCE, main, need, report, run, tool
+from harness import DATA, RESIDUA, SOURCE, main, need, need_numpy, report, run, tool
 
 PAGES = sorted((SOURCE / "man").glob("*.[157]"))
 FILES = sorted((DATA / "version-1").glob("*.census.zst"))
@@ -81,6 +81,7 @@ def test_examples_run():
     """Every display in a section EXAMPLES, but Slurm's, which has a test of its own."""
     for program in ("nauty-geng", "parallel", "zstdcat", "cc"):
         need(program)
+    need_numpy()
     ran = 0
     for page in PAGES:
         section = re.search(r"^\.SH EXAMPLES\n(.*?)(^\.SH|\Z)", plain(page), re.S | re.M)
